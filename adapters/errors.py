@@ -1,0 +1,36 @@
+"""The one error that users see, and help with wording it."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class InputError(Exception):
+    """Bad input or a failed analysis. The message names the place and the fix."""
+
+
+@contextmanager
+def at(place: str) -> Iterator[None]:
+    """Put the place before any InputError from within."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
+def listing(names: Iterable[object], most: int = 8) -> str:
+    texts = [str(name) for name in names]
+    rest = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + rest
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def suggestion(wrong: str, known: Iterable[str]) -> str:
+    """A sentence with the nearest known name, or else with the choices."""
+    by_folded = {name.casefold(): name for name in known}
+    if near := get_close_matches(wrong.casefold()[:100], by_folded, n=1):
+        return f"Did you mean '{by_folded[near[0]]}'?"
+    return f"Choose from: {listing(by_folded.values(), 16)}." if by_folded else "There are none."

@@ -1,0 +1,138 @@
+"""What every adapter gives: axial forces in kips, tension positive, and where they came from."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from adapters.errors import InputError, listing
+from adapters.limits import FORCE_CELLS
+
+Floats = NDArray[np.float64]
+Point = tuple[float, float, float]
+Combinations = Mapping[str, Mapping[str, float]]  # name: {case: factor}
+Progress = Callable[[str, int, int], None]  # what is being done, how much of it, and of how much (0: unknown)
+
+
+def no_progress(task: str, done: int, total: int) -> None:
+    """For callers that show nothing."""
+
+
+class CaseKind(StrEnum):
+    LOAD = "load case"  # linear, or the source does not say
+    SPECTRUM = "response spectrum"
+    NONLINEAR = "nonlinear case"
+    COMBINATION = "combination"
+    MODE = "mode shape"
+
+
+class Bar(NamedTuple):
+    """A member's place in the model, in inches. A 2D model has z = 0."""
+
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True, kw_only=True)
+class Origin:
+    """What was understood of a source, and whatever it knows of its members besides their forces."""
+
+    program: str
+    table: str  # the table that was read, or how the model was solved
+    force_unit: str
+    sign: str  # as the source has it, such as "tension positive"
+    rows: int | None = None
+    files: tuple[Path, ...] = ()  # every file that the forces depend on
+    notes: tuple[str, ...] = ()
+    labels: Mapping[str, str] = field(default_factory=dict)  # shown beside an id, such as "Story2 D14"
+    bars: Mapping[str, Bar] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Demand:
+    """The extreme forces over each member's stations: a row for each member, a column for each combination."""
+
+    members: list[str]
+    high: Floats
+    least: Floats  # one value for each member, over all combinations
+    gaps: dict[str, str]  # members whose forces are incomplete, with the reason; their rows mean nothing
+    origin: Origin
+
+
+class ForceSource(Protocol):
+    @property
+    def cases(self) -> Mapping[str, CaseKind]: ...
+
+    def combine(self, combinations: Combinations, progress: Progress = no_progress) -> Demand: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForceTable:
+    """A row for each case and a column for each station; NaN where the source gives no force.
+
+    A member's stations stand side by side, from its entry in `starts`, and every member has at least one.
+    `high` and `low` bound a case's alternatives (Max, Min and step rows). They may be one and the same array.
+    """
+
+    members: list[str]
+    starts: NDArray[np.intp]
+    cases: dict[str, CaseKind]
+    high: Floats
+    low: Floats
+    origin: Origin
+
+    def combine(self, combinations: Combinations, progress: Progress = no_progress) -> Demand:
+        """Combine station by station, and only then take each member's extremes."""
+        require_room(len(self.members), "members", len(combinations), "combinations")
+        rows = {name: row for row, name in enumerate(self.cases)}
+        used = [name for name in self.cases if any(name in factors for factors in combinations.values())]
+        high = np.empty((len(self.members), len(combinations)))
+        least = np.full(len(self.members), np.inf)
+        for column, factors in enumerate(combinations.values()):
+            progress("Combining", column, len(combinations))
+            upper, lower = np.zeros((2, self.high.shape[1]))
+            for name, factor in factors.items():
+                most, fewest = self._bounds(rows[name], self.cases[name])
+                upper += factor * (most if factor > 0 else fewest)
+                lower += factor * (fewest if factor > 0 else most)
+            # fmax skips the stations that no used case has. Every other hole is reported as a gap.
+            high[:, column] = np.fmax.reduceat(upper, self.starts)
+            least = np.fmin(least, np.fmin.reduceat(lower, self.starts))
+        gaps = self._gaps({name: rows[name] for name in used})
+        return Demand(members=self.members, high=high, least=least, gaps=gaps, origin=self.origin)
+
+    def _bounds(self, row: int, kind: CaseKind) -> tuple[Floats, Floats]:
+        if kind is not CaseKind.SPECTRUM:
+            return self.high[row], self.low[row]
+        size = np.fmax(np.abs(self.high[row]), np.abs(self.low[row]))
+        return size, -size
+
+    def _gaps(self, rows: Mapping[str, int]) -> dict[str, str]:
+        """A station that has a force in one of these cases needs one in all of them."""
+        needed = np.zeros(self.high.shape[1], dtype=bool)
+        for row in rows.values():
+            needed |= ~(np.isnan(self.high[row]) & np.isnan(self.low[row]))
+        forceless = ~np.logical_or.reduceat(needed, self.starts)
+        lacking: dict[int, list[str]] = {}
+        for name, row in rows.items():
+            # A Min row alone says nothing of the largest tension, nor a Max row under a negative factor.
+            upper, lower = self._bounds(row, self.cases[name])
+            holes = np.logical_or.reduceat(needed & np.isnan(upper + lower), self.starts)
+            for member in np.flatnonzero(holes | forceless).tolist():
+                lacking.setdefault(member, []).append(name)
+        return {
+            self.members[member]: f"no force in {listing(names, 4)} at one or more of its stations"
+            for member, names in lacking.items()
+        }
+
+
+def require_room(rows: int, row_noun: str, columns: int, column_noun: str) -> None:
+    if rows * columns > FORCE_CELLS:
+        raise InputError(
+            f"{rows:,} {row_noun} x {columns:,} {column_noun} is past the limit of {FORCE_CELLS:,} forces. "
+            "Split the model into several projects."
+        )

@@ -1,0 +1,34 @@
+"""Section J4: the affected parts of members, and connecting plates."""
+
+from postproc.aisc.limit_state import RUPTURE, SHEAR_YIELDING, YIELDING, LimitState, Method
+from postproc.aisc.tension import NOMINAL
+from postproc.aisc.terms import TAN_30, Term, least
+
+
+def block_strength(Fy: Term, Fu: Term, Agv: Term, Anv: Term, Ant: Term, Ubs: Term) -> Term:
+    """Equation J4-5."""
+    return least(0.6 * Fu * Anv, 0.6 * Fy * Agv) + Ubs * Fu * Ant
+
+
+def block_shear(name: str, Rn: Term) -> LimitState:
+    return LimitState(name, "J4-5", Rn.named("Rn", NOMINAL), RUPTURE)
+
+
+def base_metal(name: str, Fy: Term, Fu: Term, Av: Term, method: Method) -> LimitState:
+    """Shear beside a weld, Section J4.2: the lesser available strength of yielding and rupture."""
+    yields = LimitState(name, "J4-3", (0.6 * Fy * Av).named("Rn", "shear yielding"), SHEAR_YIELDING)
+    ruptures = LimitState(name, "J4-4", (0.6 * Fu * Av).named("Rn", "shear rupture"), RUPTURE)
+    return min(ruptures, yields, key=lambda state: state.strength(method))
+
+
+def whitmore_width(between: Term, l: Term) -> Term:
+    """The force spreads at 30 degrees to each side, Manual Part 9."""
+    return between + 2 * l * TAN_30
+
+
+def gusset_yielding(Fy: Term, Ag: Term) -> LimitState:
+    return LimitState("gusset_yielding", "J4-1", (Fy * Ag).named("Rn", NOMINAL), YIELDING)
+
+
+def gusset_rupture(Fu: Term, An: Term) -> LimitState:
+    return LimitState("gusset_rupture", "J4-2", (Fu * An).named("Rn", NOMINAL), RUPTURE)

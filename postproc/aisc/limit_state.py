@@ -1,0 +1,47 @@
+"""The record of one limit state."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from postproc.aisc.terms import Term, number
+
+Code = Literal["AISC 360-16", "AISC 360-22"]
+Method = Literal["LRFD", "ASD"]
+
+
+class Factors(NamedTuple):
+    phi: float
+    omega: float
+
+
+YIELDING = Factors(0.90, 1.67)
+RUPTURE = Factors(0.75, 2.00)
+SHEAR_YIELDING = Factors(1.00, 1.50)
+
+
+class OutOfRange(Exception):
+    """The geometry lies outside a formula's range, so the Specification gives no strength."""
+
+
+@dataclass(frozen=True)
+class LimitState:
+    name: str
+    clause: str
+    nominal: Term | None  # None where the geometry is out of the formula's range
+    factors: Factors
+    facts: Mapping[str, str] = field(default_factory=dict)  # what is not a number, such as U's case
+
+    def available(self, method: Method) -> Term | None:
+        if self.nominal is None:
+            return None
+        if method == "LRFD":
+            design = number("phi", self.factors.phi, "resistance factor") * self.nominal
+            return design.named("Rc", "design strength")
+        allowable = self.nominal / number("Omega", self.factors.omega, "safety factor")
+        return allowable.named("Rc", "allowable strength")
+
+    def strength(self, method: Method) -> float:
+        """The available strength in kips, for ranking: none at all counts as zero."""
+        available = self.available(method)
+        return available.value if available else 0.0

@@ -1,0 +1,48 @@
+"""Section J2: fillet welds."""
+
+from adapters.units import MM
+from postproc.aisc.limit_state import RUPTURE, LimitState
+from postproc.aisc.tension import NOMINAL
+from postproc.aisc.terms import ROOT_2, Term, greatest, number
+from postproc.units import at_least, at_most
+
+
+def effective_length(l: Term, size: Term) -> Term:
+    """An end-loaded weld, Section J2.2b."""
+    if at_most(l.value, 100 * size.value):
+        return l
+    if at_most(l.value, 300 * size.value):
+        return ((1.2 - 0.002 * l / size) * l).named(f"{l.symbol}_eff", "effective length, Eq. J2-1")
+    return (180 * size).named(f"{l.symbol}_eff", "effective length of a weld over 300 sizes long")
+
+
+def fillet_welds(
+    FEXX: Term, size: Term, longitudinal: Term | None, transverse: Term | None, directional: bool = True
+) -> LimitState:
+    """Section J2.4, from the total length in each direction."""
+    Fnw = (0.6 * FEXX).named("Fnw", "nominal stress of the weld metal")
+    throat = (size / ROOT_2).named("te", "effective throat")
+    Rnwl = longitudinal and (Fnw * throat * longitudinal).named("Rnwl", "longitudinal welds")
+    Rnwt = transverse and (Fnw * throat * transverse).named("Rnwt", "transverse welds, with no increase")
+    if Rnwl and Rnwt:
+        Rn = greatest(Rnwl + Rnwt, 0.85 * Rnwl + 1.5 * Rnwt)
+    elif Rnwt:
+        Rn = number("kds", 1.5 if directional else 1.0, "directional strength increase") * Rnwt
+    else:
+        assert Rnwl
+        Rn = Rnwl
+    return LimitState("weld", "J2.4", Rn.named("Rn", NOMINAL), RUPTURE)
+
+
+def least_size(thinner: float, metric: bool) -> float:
+    """Table J2.4."""
+    if metric:
+        steps, largest = ((1 / 4, 3 * MM), (13 * MM, 5 * MM), (3 / 4, 6 * MM)), 8 * MM
+    else:
+        steps, largest = ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4)), 5 / 16
+    return next((size for up_to, size in steps if at_most(thinner, up_to)), largest)
+
+
+def largest_size(t: float) -> float:
+    """Along an edge of thickness t, Section J2.2b."""
+    return t - 1 / 16 if at_least(t, 1 / 4) else t

@@ -1,0 +1,1 @@
+"""Shapes, grades and bolts: facts only."""

@@ -1,0 +1,70 @@
+"""The project's unit system. Inside, everything is in kip, inch and ksi."""
+
+from dataclasses import dataclass
+from math import floor, isclose, log10
+
+from adapters.units import KN, MM
+
+Dimension = tuple[int, int]  # powers of force and of length
+NUMBER: Dimension = (0, 0)
+FORCE: Dimension = (1, 0)
+LENGTH: Dimension = (0, 1)
+AREA: Dimension = (0, 2)
+STRESS: Dimension = (1, -2)
+
+MPA = KN / 1000 / MM**2
+
+
+@dataclass(frozen=True)
+class Units:
+    name: str
+    force: str
+    length: str
+    stress: str
+    kips: float
+    inches: float
+    ksi: float
+
+    def size(self, dimension: Dimension) -> float:
+        if dimension == STRESS:
+            return self.ksi
+        return self.kips ** dimension[0] * self.inches ** dimension[1]
+
+    def out(self, value: float, dimension: Dimension) -> float:
+        """An inside value in these units."""
+        return value / self.size(dimension)
+
+    def label(self, dimension: Dimension) -> str:
+        labels = {FORCE: self.force, LENGTH: self.length, AREA: f"{self.length}²", STRESS: self.stress}
+        return "" if dimension == NUMBER else labels[dimension]
+
+    def show(self, value: float, dimension: Dimension = LENGTH) -> str:
+        return f"{figures(self.out(value, dimension))} {self.label(dimension)}".strip()
+
+
+US = Units("US", "kip", "in", "ksi", 1.0, 1.0, 1.0)
+SI = Units("SI", "kN", "mm", "MPa", KN, MM, MPA)
+SYSTEMS = {"US": US, "SI": SI}
+
+
+def figures(value: float, significant: int = 4) -> str:
+    """Rounded to significant figures, with no exponent and no trailing zeros."""
+    if abs(value) < 1e-9:
+        return "0"
+    text = f"{value:.{max(0, significant - 1 - floor(log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def at_most(value: float, limit: float) -> bool:
+    """Limits are inclusive, and 1.3 * 6.0 > 7.8 in floats."""
+    return value <= limit + 1e-9 * max(1.0, abs(limit))
+
+
+def at_least(value: float, limit: float) -> bool:
+    return at_most(limit, value)
+
+
+def is_metric(size: float) -> bool:
+    """Whether a bolt, pin or weld is a whole number of millimetres, and so takes the SI tables."""
+    whole_mm = isclose(size / MM, round(size / MM), abs_tol=1e-6)
+    return whole_mm and not isclose(size * 16, round(size * 16), abs_tol=1e-6)
