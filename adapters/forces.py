@@ -89,7 +89,6 @@ class ForceTable:
         """Combine station by station, and only then take each member's extremes."""
         require_room(len(self.members), "members", len(combinations), "combinations")
         rows = {name: row for row, name in enumerate(self.cases)}
-        used = [name for name in self.cases if any(name in factors for factors in combinations.values())]
         high = np.empty((len(self.members), len(combinations)))
         least = np.full(len(self.members), np.inf)
         for column, factors in enumerate(combinations.values()):
@@ -101,8 +100,8 @@ class ForceTable:
                 lower += factor * (fewest if factor > 0 else most)
             # fmax skips the stations that no used case has. Every other hole is reported as a gap.
             high[:, column] = np.fmax.reduceat(upper, self.starts)
-            least = np.fmin(least, np.fmin.reduceat(lower, self.starts))
-        gaps = self._gaps({name: rows[name] for name in used})
+            least = np.fmin(least, np.fmin.reduceat(np.fmin(lower, upper), self.starts))
+        gaps = self._gaps(combinations, rows)
         return Demand(members=self.members, high=high, least=least, gaps=gaps, origin=self.origin)
 
     def _bounds(self, row: int, kind: CaseKind) -> tuple[Floats, Floats]:
@@ -111,19 +110,20 @@ class ForceTable:
         size = np.fmax(np.abs(self.high[row]), np.abs(self.low[row]))
         return size, -size
 
-    def _gaps(self, rows: Mapping[str, int]) -> dict[str, str]:
-        """A station that has a force in one of these cases needs one in all of them."""
+    def _gaps(self, combinations: Combinations, rows: Mapping[str, int]) -> dict[str, str]:
+        """A station that has a force in one of the used cases needs one in all of them."""
+        uses = {(name, factor > 0) for factors in combinations.values() for name, factor in factors.items()}
         needed = np.zeros(self.high.shape[1], dtype=bool)
-        for row in rows.values():
+        for row in {rows[name] for name, _ in uses}:
             needed |= ~(np.isnan(self.high[row]) & np.isnan(self.low[row]))
         forceless = ~np.logical_or.reduceat(needed, self.starts)
-        lacking: dict[int, list[str]] = {}
-        for name, row in rows.items():
+        lacking: dict[int, dict[str, None]] = {}
+        for name, adds in sorted(uses, key=lambda use: rows[use[0]]):
             # A Min row alone says nothing of the largest tension, nor a Max row under a negative factor.
-            upper, lower = self._bounds(row, self.cases[name])
-            holes = np.logical_or.reduceat(needed & np.isnan(upper + lower), self.starts)
+            bound = self._bounds(rows[name], self.cases[name])[0 if adds else 1]
+            holes = np.logical_or.reduceat(needed & np.isnan(bound), self.starts)
             for member in np.flatnonzero(holes | forceless).tolist():
-                lacking.setdefault(member, []).append(name)
+                lacking.setdefault(member, {})[name] = None
         return {
             self.members[member]: f"no force in {listing(names, 4)} at one or more of its stations"
             for member, names in lacking.items()

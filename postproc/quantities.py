@@ -72,7 +72,9 @@ class Kind:
             size = INCHES.get(length_unit(unit) or "") if self.dimension == LENGTH else _KSI.get(unit)
             if size:
                 return numeral(found[1]), size
-        examples = '3, "1-1/8", "25 ft" or "200 mm"' if self.dimension == LENGTH else '50, "50 ksi" or "345 MPa"'
+        examples = (
+            '3, "1-1/8", "25 ft" or "200 mm"' if self.dimension == LENGTH else '50, "50 ksi" or "345 MPa"'
+        )
         raise InputError(f"{given!r} is not a {self.noun}. Write a positive value like {examples}.")
 
     def _hint(self, given: object, size: float | None, units: Units) -> str:
@@ -80,7 +82,9 @@ class Kind:
             return "Check the number and its unit."
         others = {("US", LENGTH): "mm", ("SI", LENGTH): "in", ("US", STRESS): "MPa", ("SI", STRESS): "ksi"}
         other = "m" if self is MEMBER_LENGTH and units.name == "SI" else others[units.name, self.dimension]
-        return f'The project is in {units.name} units; for another unit write it out, as in "{given} {other}".'
+        return (
+            f'The project is in {units.name} units; for another unit write it out, as in "{given} {other}".'
+        )
 
 
 BOLT = Kind("bolt diameter", 0.24, 4)

@@ -6,8 +6,20 @@ from postproc.aisc.terms import PI, Term, number
 from postproc.units import at_most
 
 CLAUSES: dict[Code, dict[str, str]] = {
-    "AISC 360-16": {"spacing": "J3.3", "edge": "J3.4", "most": "J3.5", "bolts": "J3.6, J3.10", "slip": "J3.8"},
-    "AISC 360-22": {"spacing": "J3.4", "edge": "J3.5", "most": "J3.6", "bolts": "J3.7, J3.11", "slip": "J3.9"},
+    "AISC 360-16": {
+        "spacing": "J3.3",
+        "edge": "J3.4",
+        "most": "J3.5",
+        "bolts": "J3.6, J3.10",
+        "slip": "J3.8",
+    },
+    "AISC 360-22": {
+        "spacing": "J3.4",
+        "edge": "J3.5",
+        "most": "J3.6",
+        "bolts": "J3.7, J3.11",
+        "slip": "J3.9",
+    },
 }
 HOLES_CLAUSE: dict[Code, str] = {"AISC 360-16": "J3.2", "AISC 360-22": "J3.3"}
 LONG_JOINT = 38.0
@@ -47,7 +59,9 @@ def slip(code: Code, mu: Term, Tb: Term, planes: Term, factors: Factors) -> Limi
     """Equation J3-4, over the slip planes of all the bolts."""
     Du = number("Du", 1.13, "mean over specified pretension")
     hf = number("hf", 1.0, "no fillers")
-    return LimitState("slip", CLAUSES[code]["slip"], (mu * Du * hf * Tb * planes).named("Rn", NOMINAL), factors)
+    return LimitState(
+        "slip", CLAUSES[code]["slip"], (mu * Du * hf * Tb * planes).named("Rn", NOMINAL), factors
+    )
 
 
 def edge_increment(hole_type: str, d: float, slot_toward_edge: bool) -> float:

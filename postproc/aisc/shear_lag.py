@@ -66,7 +66,9 @@ def slotted_round(code: Code, D: Term, tp: Term, l: Term, own_x_bar: Term | None
     return _case("5", 1 - (own_x_bar or (D / PI).named("x_bar", ECCENTRICITY)) / l, meaning)
 
 
-def slotted_rectangle(code: Code, B: Term, H: Term, t: Term, tp: Term, l: Term, own_x_bar: Term | None) -> Case:
+def slotted_rectangle(
+    code: Code, B: Term, H: Term, t: Term, tp: Term, l: Term, own_x_bar: Term | None
+) -> Case:
     meaning = "rectangular HSS on one concentric gusset"
     if code == "AISC 360-22":
         b = ((B - tp) / 2).named("b", "from the gusset's face to the outside of the wall")

@@ -126,7 +126,11 @@ def _rolled(family: str, sizes: tuple[float, ...], suffix: str = "") -> Section:
 def _matching(family: str, sizes: tuple[float, ...], suffix: str) -> Section | None:
     for name, section in shapes(family).items():
         tabulated = dimensions(name)
-        if len(tabulated) == len(sizes) and same_sizes(tabulated, sizes) and split_name(name).suffix == suffix:
+        if (
+            len(tabulated) == len(sizes)
+            and same_sizes(tabulated, sizes)
+            and split_name(name).suffix == suffix
+        ):
             return section
     return None
 
