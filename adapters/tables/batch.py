@@ -1,0 +1,69 @@
+"""Rows of one table, held as columns. Every way of reading ends here, so the rules are written once."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from adapters.errors import InputError
+from adapters.forces import Floats
+
+Codes = NDArray[np.int32]
+Mask = NDArray[np.bool_]
+
+
+class Coded(NamedTuple):
+    """A column of text: its distinct values in order of appearance, and for each row an index into them."""
+
+    values: list[str]
+    codes: Codes
+
+    @classmethod
+    def of(cls, texts: Iterable[str]) -> Self:
+        index: dict[str, int] = {}
+        codes = np.array([index.setdefault(each, len(index)) for each in texts], dtype=np.int32)
+        return cls(list(index), codes)
+
+    @classmethod
+    def constant(cls, value: str, rows: int) -> Self:
+        return cls([value], np.zeros(rows, dtype=np.int32))
+
+    def at(self, row: int) -> str:
+        return self.values[int(self.codes[row])]
+
+    def map(self, change: Callable[[str], str]) -> "Coded":
+        values, codes = Coded.of(map(change, self.values))
+        return Coded(values, self.codes if len(values) == len(self.values) else codes[self.codes])
+
+    def equals(self, value: str) -> Mask:
+        if value not in self.values:
+            return np.zeros(len(self.codes), dtype=bool)
+        return np.asarray(self.codes == self.values.index(value))
+
+    def take(self, rows: NDArray[np.intp]) -> "Coded":
+        """These rows, with only the values that they use."""
+        used, first, codes = np.unique(self.codes[rows], return_index=True, return_inverse=True)
+        order = np.argsort(first)
+        values = [self.values[code] for code in used[order].tolist()]
+        return Coded(values, np.argsort(order).astype(np.int32)[codes])
+
+    def filled_down(self) -> "Coded":
+        """With each blank taking the value above it."""
+        rows = np.arange(len(self.codes))
+        return self.take(np.maximum.accumulate(np.where(self.equals(""), 0, rows)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Batch:
+    place: str
+    rows: Sequence[int]  # as the user numbers them
+    text: dict[str, Coded]  # by role
+    forces: list[Floats]  # for each force column, in the table's own unit and sign
+    notes: tuple[str, ...] = ()
+
+    def refuse(self, faulty: Mask, problem: str) -> None:
+        """Raise for the first of these rows, if there is any."""
+        if faulty.any():
+            raise InputError(f"{self.place}, row {self.rows[int(faulty.argmax())]}: {problem}")

@@ -1,0 +1,119 @@
+"""From a file to its force tables, or to the reason why it has none."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+
+from adapters.errors import InputError, listing
+from adapters.limits import LOADED_FILE_BYTES
+from adapters.tables.delimited import find_delimiter, likely_delimiter, text_sheet
+from adapters.tables.header import Header
+from adapters.tables.numbers import ambiguity, decimal_mark, is_ambiguous
+from adapters.tables.options import TableOptions
+from adapters.tables.programs import PROGRAMS, Recogniser
+from adapters.tables.scan import Scan
+from adapters.tables.sheet import Cells, Sheet
+from adapters.tables.table import Table
+from adapters.tables.workbook import choose_sheet, is_workbook, open_workbook
+from adapters.text import WESTERN, decode, encoding_of, read_bytes
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contents:
+    sheets: list[Sheet]  # all of them, whether or not they hold forces
+    tables: list[Table]
+    notes: list[str]
+
+
+def read_file(path: Path, options: TableOptions) -> Contents:
+    if not is_workbook(read_bytes(path, LOADED_FILE_BYTES, first=8)):
+        data = read_bytes(path, LOADED_FILE_BYTES)
+        return text_contents(path, decode(data, path, options.encoding), encoding_of(data), options)
+    sheets = open_workbook(path)
+    chosen = sheets if options.sheet is None else [choose_sheet(path, sheets, options.sheet)]
+    tables, notes = find_tables(str(path), chosen, options)
+    if unused := [sheet.name for sheet in sheets if all(sheet.place != table.place for table in tables)]:
+        notes.append(f"Sheets of {path.name} not read: {listing(unused)}.")
+    return Contents(sheets=sheets, tables=tables, notes=notes)
+
+
+def text_contents(path: Path, text: str, encoding: str, options: TableOptions) -> Contents:
+    sheet = _as_sheet(str(path), text, Recogniser(options))
+    tables, notes = find_tables(str(path), [sheet], options)
+    if options.encoding is None and encoding == WESTERN:
+        notes.append(f"{path.name} is read as Windows-1252. If its names look wrong, set `encoding`.")
+    return Contents(sheets=[sheet], tables=tables, notes=notes)
+
+
+def _as_sheet(place: str, text: str, recogniser: Recogniser) -> Sheet:
+    for program in recogniser.programs:
+        if rows := program.own_text(place, text):
+            return Sheet(place=place, rows=rows)
+    tests = (_lenient(test) for test in (recogniser.exported, recogniser.plain, recogniser.lookalike))
+    return text_sheet(place, text, find_delimiter(text, *tests) or likely_delimiter(text))
+
+
+def _lenient(test: Callable[[Header], object]) -> Callable[[Cells], object]:
+    """A header with a fault is still the header. The scan reports the fault, with its row."""
+
+    def passes(cells: Cells) -> object:
+        try:
+            return len(cells) > 1 and test(Header(cells))
+        except InputError:
+            return True
+
+    return passes
+
+
+def find_tables(place: str, sheets: Sequence[Sheet], options: TableOptions) -> tuple[list[Table], list[str]]:
+    """A program's own tables if there are any, since the rest is then the engineer's working."""
+    recogniser = Recogniser(options)
+    for find in (recogniser.exported, recogniser.plain):
+        scans = [Scan(sheet, find) for sheet in sheets]
+        if tables := [table for scan in scans for table in scan.tables]:
+            if not (tables := [table for table in tables if table.rows]):
+                raise InputError(f"{place} has a header but no rows of forces.")
+            unused = dict.fromkeys(title for scan in scans if scan.tables for title in scan.unused_titles)
+            return tables, [f"Tables of {Path(place).name} not read: {listing(unused)}."] if unused else []
+    raise InputError(_why_no_table(place, scans, recogniser))
+
+
+def _why_no_table(place: str, scans: list[Scan], recogniser: Recogniser) -> str:
+    headers = [header for scan in scans for header in scan.other_headers]
+    titles = list(dict.fromkeys(title for scan in scans for title in scan.unused_titles))
+    for program, name in filter(None, map(recogniser.lookalike, headers)):
+        return f"{place} holds {name}, which cannot be checked. From {program.name}, export {program.export}."
+    if not headers and not titles:
+        return f"{place} is empty."
+    if titles and not recogniser.columns:
+        exports = "; ".join(f"{program.export} from {program.name}" for program in PROGRAMS[:2])
+        return f"{place} holds {listing(titles)}, with no member forces that can be read. Export {exports}."
+    named = [[each.whole for each in header.headings if each.whole] for header in headers]
+    fullest = max(range(len(headers)), key=lambda at: len(named[at]), default=None)
+    wanted = {"member": "member", "case": "case", "axial": "axial", **recogniser.columns}
+    missing = [f"'{name}'" for name in wanted.values() if fullest is None or not headers[fullest].has(name)]
+    return (
+        f"{place}: found no table of member forces. There is no column {listing(missing)} among "
+        f"{listing([name[:40] for name in named[fullest]] if fullest is not None else ['none'], 12)}. "
+        'Name the columns with `columns = { member = "...", case = "...", axial = "..." }`.'
+    )
+
+
+def mark_shown(tables: Sequence[Table], options: TableOptions) -> str | None:
+    return options.decimal or decimal_mark(
+        chain.from_iterable(table.force_cells() for table in tables),
+        chain.from_iterable(table.other_cells() for table in tables),
+    )
+
+
+def mark_of(tables: Sequence[Table], options: TableOptions) -> str:
+    """The decimal mark of a file that has been read whole."""
+    if mark := mark_shown(tables, options):
+        return mark
+    for table in tables:
+        for force in table.layout.forces:
+            for row, cell in enumerate(table.cells[force.column]):
+                if is_ambiguous(cell, table.delimiter):
+                    raise InputError(f"{table.where(row, force.column)}: {ambiguity(cell)}")
+    return "."

@@ -1,0 +1,72 @@
+"""Any other table. Long: member, case and axial. Wide: member, and a column for each case."""
+
+from collections.abc import Mapping
+
+from adapters.errors import InputError
+from adapters.tables.header import Header, Heading, fold
+from adapters.tables.layout import ForceColumn, Layout
+from adapters.tables.options import COLUMN_KEYS
+from adapters.units import force_unit
+
+NAME = "other"
+
+# A table with one of these is long. Read as wide, its case numbers would pass for forces.
+_SIGNS_OF_LONG = ("LC", "L/C", "load case", "output case", "combo", "combination", "load combination")
+_NOT_CASES = {
+    *("section", "grade", "connection", "connectioni", "connectionj", "length", "gap", "toes", "candidates"),
+    *(
+        "fy",
+        "fu",
+        "label",
+        "story",
+        "description",
+        "note",
+        "notes",
+        "remark",
+        "remarks",
+        "comment",
+        "comments",
+    ),
+}
+
+
+def layout(header: Header, columns: Mapping[str, str]) -> Layout | None:
+    names = {key: columns.get(key, key) for key in COLUMN_KEYS}
+    if not header.has(names["member"], *columns.values()):
+        return None
+    roles = header.roles(**names)
+    if len(set(roles.values())) < len(roles):
+        roles = {key: at for key, at in roles.items() if key in columns or [*roles.values()].count(at) == 1}
+        if "member" not in roles or len(set(roles.values())) < len(roles):
+            raise InputError("`columns` names one column for two purposes.")
+    axial = roles.pop("axial", None)
+    if axial is not None and "case" in roles:
+        forces = [ForceColumn(axial, _unit(header[axial]))]
+        return Layout(program=NAME, table="long table", roles=roles, forces=forces, tension=None)
+    if axial is not None or "case" in roles or header.all(*_SIGNS_OF_LONG):
+        return None
+    return _wide(header, roles)
+
+
+def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
+    others = [at for at in range(len(header)) if header[at].whole and at not in roles.values()]
+    cases = [at for at in others if header.names[at] not in _NOT_CASES]
+    if not cases:
+        return None
+    forces = [_case_column(at, header[at]) for at in cases]
+    if len({force.case for force in forces}) < len(forces):
+        raise InputError("two columns are for the same case. Keep only one.")
+    notes = tuple(f"Column '{header[at].whole}' is not read as a case." for at in others if at not in cases)
+    return Layout(program=NAME, table="wide table", roles=roles, forces=forces, tension=None, notes=notes)
+
+
+def _case_column(column: int, heading: Heading) -> ForceColumn:
+    unit = _unit(heading)
+    has_unit = force_unit(unit) and heading.name
+    return ForceColumn(column, unit, heading.name) if has_unit else ForceColumn(column, "", heading.whole)
+
+
+def _unit(heading: Heading) -> str:
+    """One letter need not be a unit: "Axial (N)" may give the symbol, "Wind N" is north and "G_k" a load."""
+    brackets = "]" if fold(heading.unit) == "n" else ("]", ")")
+    return heading.unit if len(heading.unit) > 1 or heading.whole.endswith(brackets) else ""

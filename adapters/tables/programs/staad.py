@@ -1,0 +1,121 @@
+"""STAAD.Pro: end forces, from the grid or the output file.
+
+They act on the member in its local axes, so tension is negative at the start node and positive at the end.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from adapters.errors import InputError
+from adapters.tables.batch import Batch, Coded
+from adapters.tables.header import Header
+from adapters.tables.layout import ForceColumn, Layout, Program, cells_through
+from adapters.tables.sheet import Row, Rows
+
+_TENSION = "negative at the start node, positive at the end node"
+_UNPAIRED = (
+    "STAAD end forces must come in pairs, a beam's start node and then its end node, because the sign "
+    "depends on the end. Copy the All tab of Beam End Forces again, without sorting or filtering it."
+)
+
+_HEADER = re.compile(r"^ *MEMBER +LOAD +JT +(\S+)", re.MULTILINE)
+_UNITS = re.compile(r"ALL UNITS ARE *-* *(\w+)")
+_END = re.compile(r"END OF (LATEST|THE)|^ *\d+\. +[A-Z*]|^ *JOINT +LOAD")
+_IDS = re.compile(r" *((?:\d+ +){1,3})(.*)")
+_VALUE = re.compile(r"-?\d*\.\d+(?:E[-+]?\d+)?|\S+")  # wide numbers run together
+
+
+def _layout(header: Header) -> Layout | None:
+    if not header.has("Beam", "L/C", "Node") or (axial := header.find("Fx", "Axial Force")) is None:
+        return None
+    return Layout(
+        program="STAAD",
+        table="Beam End Forces",
+        roles=header.roles(member="Beam", case="L/C", node="Node"),
+        forces=[ForceColumn(axial, header[axial].unit)],
+        tension=_TENSION,
+        refine=_pair_ends,
+        rows_stand_alone=False,
+        least_cells=cells_through(header, "Fx", "Fy", "Fz", "Mx", "My", "Mz"),
+    )
+
+
+def _pair_ends(batch: Batch) -> Batch:
+    """Tell the ends apart by their order, once it is certain that the rows are still in order."""
+    member, case, node = batch.text["member"], batch.text["case"], batch.text["node"]
+    rows = np.arange(len(batch.rows))
+    is_end = rows % 2 == 1
+    batch.refuse(node.equals(""), "the node is empty.")
+    batch.refuse(~is_end & case.equals(""), _UNPAIRED)
+    filled_in = not case.equals("").any()
+    member, case = member.filled_down(), case.filled_down()
+
+    partner = np.minimum(rows ^ 1, rows[-1])
+    apart = (member.codes != member.codes[partner]) | (case.codes != case.codes[partner])
+    batch.refuse(apart | (node.codes == node.codes[partner]), _UNPAIRED)
+    _, first_row = np.unique(member.codes, return_index=True)
+    batch.refuse(node.codes != node.codes[first_row[member.codes] + is_end], _UNPAIRED)
+
+    note = "The first row of each pair is taken as the start node, which holds only if they were not sorted."
+    return replace(
+        batch,
+        text={"member": member, "case": case, "station": Coded(["start", "end"], is_end.astype(np.int32))},
+        forces=[np.where(is_end, batch.forces[0], -batch.forces[0])],
+        notes=(note,) if filled_in else (),
+    )
+
+
+def _lookalike(header: Header) -> str | None:
+    if not header.has("Fx"):
+        return None
+    if header.has("Beam", "L/C", "Dist"):
+        return "Beam Force Detail"
+    if header.has("Beam", "Node", "Env"):
+        return "Beam End Force Envelope"
+    if header.has("Member", "Load", "JT"):
+        return "MEMBER END FORCES (GLOBAL)"
+    return "Support Reactions" if header.has("Node", "L/C") and not header.has("Member") else None
+
+
+def _output(place: str, text: str) -> Rows | None:
+    return (
+        partial(_output_rows, place, text) if "MEMBER END FORCES" in text and _HEADER.search(text) else None
+    )
+
+
+def _output_rows(place: str, text: str) -> Iterator[Row]:
+    """The MEMBER END FORCES pages of an output file, as the rows of the grid."""
+    unit, is_global, reading = "", False, False
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.replace("\f", " ").expandtabs()
+        if units := _UNITS.search(line):
+            unit, is_global = units[1], "GLOBAL" in line
+        elif header := _HEADER.match(line):
+            reading = header[1] == "AXIAL" and not is_global
+            if reading:
+                yield number, ["Beam", "L/C", "Node", f"Fx [{unit}]"]
+            else:
+                yield number, ["TABLE: MEMBER END FORCES (GLOBAL)"]
+                yield number, ["Member", "Load", "JT", "FX"]
+        elif _END.search(line):
+            reading = False
+        elif reading and line.lstrip()[:1].isdigit() and "PAGE NO" not in line:
+            match = _IDS.fullmatch(line)
+            if not match or len(values := _VALUE.findall(match[2])) != 6:
+                raise InputError(f"{place}, row {number}: expected a joint and its six end forces.")
+            yield number, [*["", "", *match[1].split()][-3:], values[0]]
+
+
+PROGRAM = Program(
+    name="STAAD",
+    spellings=("staad", "staadpro"),
+    export="Beam End Forces (or PRINT MEMBER FORCES, in local axes)",
+    tension=_TENSION,
+    layout=_layout,
+    lookalike=_lookalike,
+    own_text=_output,
+)

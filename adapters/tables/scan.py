@@ -1,0 +1,111 @@
+"""Find the force tables among a sheet's titles, notes and other tables."""
+
+from collections.abc import Callable
+
+from adapters.errors import InputError, at
+from adapters.tables.header import Header
+from adapters.tables.layout import Layout
+from adapters.tables.sheet import (
+    HEADER_ROWS,
+    Cells,
+    Row,
+    Sheet,
+    is_private,
+    is_remark,
+    quoted,
+    shown,
+    title_of,
+)
+from adapters.tables.table import Table
+
+Find = Callable[[Header], Layout | None]
+
+
+class Scan:
+    """Once a header is found, every row down to the next title or header must be accounted for."""
+
+    def __init__(self, sheet: Sheet, find: Find) -> None:
+        self.sheet, self._find = sheet, find
+        self.tables: list[Table] = []
+        self.unused_titles: list[str] = []
+        self.other_headers: list[Header] = []  # rows that might have been the header
+        self._table: Table | None = None
+        self._above: list[Row] = []  # the rows since the last title that belong to no table
+        self._searching = True
+        self._read()
+
+    def _read(self) -> None:
+        table, force, member, heading = None, 0, 0, None
+        for number, cells in self.sheet.rows():
+            # Nearly every row is data, so that is settled first and cheaply.
+            if table and force < len(cells) > member and cells[member] != heading and not self._above:
+                cell = cells[force]
+                if isinstance(cell, float) or (isinstance(cell, str) and cell.lstrip(" -")[:1].isdigit()):
+                    table.add(number, cells)
+                    continue
+            self._consider(number, cells)
+            if table := self._table:
+                force, member = table.layout.forces[0].column, table.layout.roles["member"]
+                heading = table.header[member].whole
+        self._close()
+
+    def _consider(self, number: int, cells: Cells) -> None:
+        if (title := title_of(cells)) is not None:
+            self._close()
+            self._searching = not is_private(title)
+            if self._searching:
+                self.unused_titles.append(title)
+            return
+        if not self._searching or is_remark(filled := [each for each in map(shown, cells) if each]):
+            return
+        header = Header(cells)
+        with at(f"{self.sheet.place}, row {number}"):
+            layout = self._find(header)
+        if layout:
+            self._open(header, layout)
+        elif not self._table:
+            self._above.append((number, cells))
+            self._searching = len(self._above) < HEADER_ROWS
+            if len(self._above) <= 10:
+                self.other_headers.append(header)
+        elif units := self._table.units_in(cells):
+            self._use_units(self._table, units)
+        elif self._table.is_blank(cells):
+            pass
+        elif len(filled) == 1:
+            self._above.append((number, cells))  # a title, if a header follows
+        else:
+            self._refuse_strays()
+            self._table.add(number, cells)
+
+    def _open(self, header: Header, layout: Layout) -> None:
+        table = Table(self.sheet, header, layout)
+        for number, cells in self._above:
+            if table.could_be_data(cells):
+                raise InputError(f"{self.sheet.place}, row {number}: this row of forces is above its header.")
+        self._above = []
+        if self._table and self._table.header.wholes == header.wholes:
+            return  # the header again, on a new page
+        if not self._table and self.unused_titles:
+            self.unused_titles.pop()
+        self._table = table
+        self.tables.append(table)
+
+    def _use_units(self, table: Table, units: dict[int, str]) -> None:
+        if table.rows and units != table.units:
+            table = self._table = Table(self.sheet, table.header, table.layout)
+            self.tables.append(table)
+        table.units = units
+
+    def _close(self) -> None:
+        if self._table:
+            self._refuse_strays()
+            self._table.require_whole_last_row()
+        self._table, self._above = None, []
+
+    def _refuse_strays(self) -> None:
+        for number, cells in self._above:
+            raise InputError(
+                f"{self.sheet.place}, row {number}: {quoted(''.join(map(shown, cells)))} "
+                "is not a whole row of the table. Complete it or remove it."
+            )

@@ -1,0 +1,169 @@
+"""A member schedule: a `member` column, and one for each key of a member rule."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import islice
+from pathlib import Path
+
+from adapters.errors import InputError, at, listing
+from adapters.limits import LOADED_FILE_BYTES
+from adapters.tables.delimited import find_delimiter, likely_delimiter, text_sheet
+from adapters.tables.header import Header, fold
+from adapters.tables.numbers import ambiguity, decimal_mark, is_ambiguous, number, plain
+from adapters.tables.sheet import HEADER_ROWS, Cell, Cells, Row, Sheet, is_remark, quoted, shown, text
+from adapters.tables.workbook import choose_sheet, is_workbook, open_workbook
+from adapters.text import read_bytes, read_text
+from adapters.units import length_unit
+
+_QUANTITIES = ("length", "gap", "Fy", "Fu")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schedule:
+    rows: list[tuple[int, dict[str, str]]]  # the row's number as the user sees it, and its non-empty cells
+    place: str
+    unused_columns: list[str]
+
+
+def read_schedule(
+    path: Path,
+    keys: Sequence[str],
+    *,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Schedule:
+    found = _find_sheet(path, keys, sheet, encoding)
+    remaining = found.rows()
+    row, header = next((row, Header(cells)) for row, cells in remaining if _is_header(cells, keys))
+    with at(f"{found.place}, row {row}"):
+        columns = header.roles(**{key: key for key in keys})
+        unused = [
+            each.whole for i, each in enumerate(header.headings) if each.whole and i not in columns.values()
+        ]
+        _refuse_misspelt(header, columns, keys)
+    body = _Body(found, header, columns, remaining)
+    mark = decimal or body.decimal_mark()
+    values = [body.values(key, mark) for key in columns]
+    rows = [
+        (row, {key: value for key, value in zip(columns, cells, strict=True) if value})
+        for row, cells in zip(body.numbers, zip(*values, strict=True), strict=True)
+    ]
+    return Schedule(rows=rows, place=found.place, unused_columns=unused)
+
+
+def _is_header(cells: Cells, keys: Sequence[str]) -> bool:
+    if not any(isinstance(cell, str) and fold(cell).startswith("member") for cell in cells):
+        return False
+    header = Header(cells)
+    return header.has("member") and any(_nearest(name, keys) not in (None, "member") for name in header.names)
+
+
+def _nearest(name: str, keys: Sequence[str]) -> str | None:
+    by_folded = {fold(key): key for key in keys}
+    near = get_close_matches(name[:100], by_folded, n=1, cutoff=0.8)
+    return by_folded[near[0]] if near else None
+
+
+def _refuse_misspelt(header: Header, columns: dict[str, int], keys: Sequence[str]) -> None:
+    for column, name in enumerate(header.names):
+        if column not in columns.values() and (key := _nearest(name, keys)) and key not in columns:
+            raise InputError(f"unknown column '{header[column].whole}'. Did you mean '{key}'?")
+
+
+def _find_sheet(path: Path, keys: Sequence[str], name: str | None, encoding: str | None) -> Sheet:
+    if is_workbook(read_bytes(path, LOADED_FILE_BYTES, first=8)):
+        sheets = open_workbook(path)
+        sheets = sheets if name is None else [choose_sheet(path, sheets, name)]
+    else:
+        content = read_text(path, LOADED_FILE_BYTES, encoding)
+        delimiter = find_delimiter(content, lambda cells: _is_header(cells, keys))
+        sheets = [text_sheet(str(path), content, delimiter or likely_delimiter(content))]
+    found = [s for s in sheets if any(_is_header(cells, keys) for _, cells in islice(s.rows(), HEADER_ROWS))]
+    if not found:
+        others = listing((key for key in keys if key != "member"), 16)
+        raise InputError(f"{path}: found no header with a `member` column and any of {others}.")
+    if len(found) > 1:
+        names = listing(f"'{sheet.name}'" for sheet in found)
+        raise InputError(
+            f"{path} has a schedule on each of the sheets {names}. Keep one, or name its `sheet`."
+        )
+    return found[0]
+
+
+class _Body:
+    """The rows below the header, as columns."""
+
+    def __init__(self, sheet: Sheet, header: Header, columns: dict[str, int], rows: Iterator[Row]) -> None:
+        self._sheet, self._header, self._columns = sheet, header, columns
+        self._units = {key: header[columns[key]].unit for key in _QUANTITIES if key in columns}
+        self._first_width = 0
+        self.numbers: list[int] = []
+        self._rows: list[Cells] = []
+        member, width = columns["member"], len(header)
+        for row, cells in rows:
+            name = cells[member] if len(cells) == width else ""
+            if isinstance(name, str) and not (name[:1].isalnum() and name.casefold().strip() != "member"):
+                if not self._is_data(row, cells):
+                    continue
+                self._first_width = self._first_width or len(cells)
+                cells = [*cells, *[""] * width]
+            self.numbers.append(row)
+            self._rows.append(cells)
+        if not self._rows:
+            raise InputError(f"{sheet.place} has a header but no members.")
+
+    def _is_data(self, row: int, cells: Cells) -> bool:
+        place, width = f"{self._sheet.place}, row {row}", len(self._header)
+        said = {key: shown(cells[at]) for key, at in self._columns.items() if at < len(cells)}
+        if is_remark([each for each in said.values() if each]):
+            return False
+        if fold(said.get("member", "")) == "member":
+            if Header(cells).wholes != self._header.wholes:
+                raise InputError(f"{place}: a second header must be the same as the first.")
+            return False
+        if len(cells) > width and (
+            any(map(shown, cells[width:])) or (self._rows and len(cells) != self._first_width)
+        ):
+            raise InputError(
+                f"{place}: {len(cells)} cells under a header of {width}. Is there a comma in a cell?"
+            )
+        if said.get("member"):
+            return True
+        units = {key: unit.strip("[]() ") for key, unit in said.items() if unit.strip("[]()- ")}
+        if self._rows or not all(key in self._units and unit.isalpha() for key, unit in units.items()):
+            raise InputError(f"{place}: the member is empty.")
+        self._units |= units
+        return False
+
+    def _cells(self, key: str) -> list[Cell]:
+        column = self._columns[key]
+        return [cells[column] for cells in self._rows]
+
+    def decimal_mark(self) -> str | None:
+        return decimal_mark((cell for key in self._units for cell in dict.fromkeys(self._cells(key))), ())
+
+    def values(self, key: str, mark: str | None) -> list[str]:
+        cells = self._cells(key)
+        values: dict[Cell, str] = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                values[cell] = (
+                    self._quantity(cell, self._units[key], mark) if key in self._units else text(cell)
+                )
+            except InputError as error:
+                row, name = self.numbers[cells.index(cell)], self._header[self._columns[key]].whole
+                raise InputError(f"{self._sheet.place}, row {row}, column '{name}': {error}") from None
+        return [values[cell] for cell in cells]
+
+    def _quantity(self, cell: Cell, unit: str, mark: str | None) -> str:
+        written = text(cell)
+        if mark is None and is_ambiguous(cell, self._sheet.delimiter):
+            raise InputError(ambiguity(cell))
+        digits = plain(cell, mark or ".") if isinstance(cell, str) else written
+        if digits is None and number(cell, "," if mark == "." else ".") is not None:
+            raise InputError(f"{quoted(cell)} does not fit this file's decimal mark, '{mark}'.")
+        # A fraction keeps its spelling, but takes the column's unit like any other bare number.
+        is_bare = digits is not None or (written[-1:].isdigit() and not written.strip("0123456789/- "))
+        return f"{digits or written} {length_unit(unit) or unit}".strip() if is_bare else written

@@ -1,0 +1,67 @@
+"""What every file becomes before any layout is looked for: numbered rows of cells."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+
+from adapters.errors import InputError
+
+Cell = str | float | date | time | timedelta
+Cells = Sequence[Cell]
+Row = tuple[int, Cells]  # the number that the user sees, and the cells
+Rows = Callable[[], Iterator[Row]]  # from the top, each time that it is called
+
+HEADER_ROWS = 200  # a header stands within this many rows of the top, or of a "TABLE:" title
+TITLE = re.compile(r'[\s"]*table\s*:[\s"]*(.*?)[\s"]*', re.IGNORECASE | re.DOTALL)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sheet:
+    """A worksheet, a text file or a data frame."""
+
+    place: str  # for messages
+    rows: Rows
+    name: str = ""
+    delimiter: str | None = None  # for text, where a row can have too many cells or too few
+
+
+def shown(cell: Cell) -> str:
+    """A cell as the user sees it. Excel keeps the id 13 as 13.0."""
+    if isinstance(cell, str):
+        return unicodedata.normalize("NFC", cell.strip())
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell)
+
+
+def text(cell: Cell) -> str:
+    """The same, for a cell that matters."""
+    if isinstance(cell, date | time | timedelta):
+        raise InputError(f"Excel has turned this cell into a date ({cell}). Format it as text and retype it.")
+    return shown(cell)
+
+
+def title_of(cells: Cells) -> str | None:
+    """The name in a row such as "TABLE:  Element Forces - Frames"."""
+    first = next((cell for cell in cells if cell != ""), "")
+    match = isinstance(first, str) and len(first) < 200 and TITLE.fullmatch(first)
+    return " ".join(match[1].split()) if match else None
+
+
+def is_private(title: str) -> bool:
+    """CSI's Program Control table holds the licence number, and units that need not be the export's."""
+    return "program control" in title.casefold()
+
+
+def is_remark(filled: Sequence[str]) -> bool:
+    """Whether a row's non-empty cells are a comment, a ruled line or nothing at all."""
+    if len(filled) == 1 and filled[0].startswith("# "):
+        return True
+    return not any(cell.strip("-=_* ") for cell in filled)
+
+
+def quoted(cell: Cell) -> str:
+    whole = shown(cell)
+    return repr(whole if len(whole) <= 60 else whole[:57] + "...")

@@ -1,0 +1,129 @@
+"""The quick way through a large, regular delimited file: pyarrow's reader, a block at a time.
+
+It only splits rows and reads bare numbers. Whatever else it meets is `Irregular`, and left to the
+row-by-row reader, which can cope or else name the cell.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from io import TextIOWrapper
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from adapters.errors import InputError
+from adapters.forces import Progress
+from adapters.limits import MB, STREAMED_FILE_BYTES
+from adapters.tables.batch import Batch, Coded
+from adapters.tables.delimited import ALIGNED
+from adapters.tables.files import mark_shown, text_contents
+from adapters.tables.options import TableOptions
+from adapters.tables.sheet import shown
+from adapters.tables.table import Table
+from adapters.tables.workbook import is_workbook
+from adapters.text import encoding_of, read_bytes, reading
+
+LEAST_BYTES = 2 * MB  # a smaller file is read before pyarrow is even imported
+HEAD_CHARACTERS = 1 << 17
+BLOCK_CHARACTERS = 16 * MB
+
+
+class Irregular(Exception):
+    """The file is not one table with a bare number for every force. The message says where."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stream:
+    path: Path
+    encoding: str
+    table: Table  # as far as the head of the file shows it
+    mark: str
+    notes: list[str]
+
+    def batches(self, progress: Progress) -> Iterator[Batch]:
+        row = self.table.rows[0]
+        with reading(self.path), self.path.open("rb") as raw, TextIOWrapper(raw, self.encoding) as file:
+            size = self.path.stat().st_size
+            try:
+                for _ in islice(file, row - 1):
+                    pass
+                while block := file.read(BLOCK_CHARACTERS) + file.readline(BLOCK_CHARACTERS):
+                    columns = self._split(block)
+                    if batch := self._batch(columns, range(row, row + columns.num_rows)):
+                        yield batch
+                    row += columns.num_rows
+                    progress("Reading forces", raw.tell(), size)
+            except ValueError as error:  # as are pyarrow's errors, and those of decoding
+                raise Irregular(f"in the rows from {row:,}: {error}") from None
+
+    def _split(self, block: str) -> Any:
+        import pyarrow as pa
+        from pyarrow import csv
+
+        types = {str(at): pa.dictionary(pa.int32(), pa.string()) for at in self.table.layout.roles.values()}
+        types |= {str(force.column): pa.float64() for force in self.table.layout.forces}
+        columns = csv.read_csv(
+            pa.BufferReader(block.encode()),
+            csv.ReadOptions(column_names=[str(at) for at in range(len(self.table.header))]),
+            csv.ParseOptions(delimiter=self.table.delimiter, ignore_empty_lines=False),
+            csv.ConvertOptions(
+                include_columns=list(types), column_types=types, null_values=[""], decimal_point=self.mark
+            ),
+        )
+        if "\0" in block or ('"' in block and self._misquoted(block, columns.num_rows)):
+            raise ValueError("a stray character")
+        return columns.unify_dictionaries().combine_chunks()
+
+    def _misquoted(self, block: str, rows: int) -> bool:
+        lines = block.count("\n") + (not block.endswith("\n"))
+        return rows != lines or f'{self.table.delimiter} "' in block or '\n "' in block
+
+    def _batch(self, columns: Any, rows: range) -> Batch | None:
+        layout = self.table.layout
+        text = {role: _coded(columns[str(at)].chunk(0)) for role, at in layout.roles.items()}
+        forces = [columns[str(force.column)].chunk(0) for force in layout.forces]
+        kept_rows: range | list[int] = rows
+        if any(force.null_count for force in forces):
+            empty = [np.array(force.is_null().to_pylist()) for force in forces]
+            blank = np.logical_and.reduce([*empty, *(column.equals("") for column in text.values())])
+            if any(force.null_count != blank.sum() for force in forces):
+                raise ValueError("an empty force")
+            if not len(kept := np.flatnonzero(~blank)):
+                return None
+            text = {role: column.take(kept) for role, column in text.items()}
+            forces = [force.drop_null() for force in forces]
+            kept_rows = (kept + rows.start).tolist()
+        # Unlike to_numpy, DLPack does not import pandas.
+        values = [np.from_dlpack(force).astype(np.float64) for force in forces]
+        if not all(np.isfinite(each).all() for each in values):
+            raise ValueError("a force that is not a number")
+        if self.table.header[layout.roles["member"]].whole in text["member"].values:
+            raise ValueError("a second header")
+        return Batch(place=self.table.place, rows=kept_rows, text=text, forces=values)
+
+
+def _coded(column: Any) -> Coded:
+    return Coded(column.dictionary.to_pylist(), np.from_dlpack(column.indices).astype(np.int32)).map(shown)
+
+
+def open_stream(path: Path, options: TableOptions) -> Stream | None:
+    """The stream, if the file is large and begins as one regular table."""
+    head = read_bytes(path, STREAMED_FILE_BYTES, first=LEAST_BYTES)
+    if len(head) < LEAST_BYTES or is_workbook(head):
+        return None
+    encoding = encoding_of(head[: head.rfind(b"\n")], options.encoding)
+    try:
+        with reading(path), path.open(encoding=encoding) as file:
+            lines = file.read(HEAD_CHARACTERS).rpartition("\n")[0]
+        contents = text_contents(path, lines, encoding, options)
+    except (InputError, LookupError, ValueError):
+        return None
+    table, *others = contents.tables
+    if others or table.delimiter in (None, ALIGNED) or not table.layout.rows_stand_alone:
+        return None
+    mark = mark_shown([table], options) or (None if table.delimiter == ";" else ".")
+    return (
+        Stream(path=path, encoding=encoding, table=table, mark=mark, notes=contents.notes) if mark else None
+    )

@@ -1,0 +1,132 @@
+"""One force table as it is read: its header, its units and the cells of the columns that matter."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from adapters.errors import InputError, at
+from adapters.forces import Floats
+from adapters.tables.batch import Batch, Coded
+from adapters.tables.header import Header, fold
+from adapters.tables.layout import Layout
+from adapters.tables.numbers import is_number, numbers
+from adapters.tables.sheet import Cell, Cells, Sheet, quoted, shown, text
+from adapters.units import force_unit
+
+SAMPLE_ROWS = 50
+
+_NO_UNIT = ("", "text", "-", "unitless")
+_UNIT = re.compile(r"[^\W\d_][\w/·*^ -]{0,11}")
+
+
+class Table:
+    def __init__(self, sheet: Sheet, header: Header, layout: Layout) -> None:
+        self.place, self.delimiter = sheet.place, sheet.delimiter
+        self.header, self.layout = header, layout
+        self.units = {force.column: force.unit for force in layout.forces}
+        if (station := layout.roles.get("station")) is not None:
+            self.units[station] = header[station].unit
+        self.rows: list[int] = []
+        self.cells: dict[int, list[Cell]] = {column: [] for column in (*layout.roles.values(), *self.units)}
+        self.sample: list[Cells] = []  # whole rows, for evidence of the decimal mark
+        self._reach = max(self.cells) + 1
+        self._widths: dict[int, list[int]] = {}  # for each number of cells, the first rows that have it
+
+    def add(self, number: int, cells: Cells) -> None:
+        if self.delimiter:
+            self._check_width(number, cells)
+        if len(cells) < self._reach:
+            cells = [*cells, *[""] * self._reach]
+        self.rows.append(number)
+        for column, kept in self.cells.items():
+            kept.append(cells[column])
+        if len(self.sample) < SAMPLE_ROWS:
+            self.sample.append(cells)
+
+    def _check_width(self, number: int, cells: Cells) -> None:
+        """A cell too many or too few may have moved another number into the force's column."""
+        width, expected = len(cells), len(self.header)
+        if width == expected:
+            self._widths.setdefault(width, [number])
+            return
+        only_trailing_delimiters = set(self._widths) <= {width} and not any(map(shown, cells[expected:]))
+        if width < self.layout.least_cells or (width > expected and not only_trailing_delimiters):
+            hint = " Is there a comma in a number?" if self.delimiter == "," and width > expected else ""
+            raise InputError(f"{self.place}, row {number}: {width} cells under a header of {expected}.{hint}")
+        self._widths.setdefault(width, [number])
+
+    def require_whole_last_row(self) -> None:
+        shortest = min(self._widths, default=len(self.header))
+        if len(self.rows) > 1 and shortest < len(self.header) and self._widths[shortest] == self.rows[-1:]:
+            raise InputError(f"{self.place}, row {self.rows[-1]}: the last row is cut off.")
+
+    def is_blank(self, cells: Cells) -> bool:
+        """Whether a row has nothing in the columns that are read, whatever is jotted beside them."""
+        return not any(shown(cells[column]) for column in self.cells if column < len(cells))
+
+    def units_in(self, cells: Cells) -> dict[int, str] | None:
+        """The units that a row gives, if it is a row of units."""
+        said = {at: shown(cells[at]).strip("[]() ") if at < len(cells) else "" for at in self.cells}
+        names = (said[self.layout.roles[role]] for role in ("member", "case") if role in self.layout.roles)
+        if any(fold(name) not in _NO_UNIT for name in names):
+            return None
+        forces = [said[force.column] for force in self.layout.forces]
+        # Below the first row, a blank id may be a continuation and the "unit" a bad cell.
+        is_unit = force_unit if self.rows else _UNIT.fullmatch
+        if not all(map(is_unit, forces)):
+            return None
+        return {column: said[column] or unit for column, unit in self.units.items()}
+
+    def could_be_data(self, cells: Cells) -> bool:
+        if len(cells) < self._reach or "case" not in self.layout.roles:
+            return False
+        named = all(shown(cells[self.layout.roles[role]]) for role in ("member", "case"))
+        return named and len(cells) >= len(self.header) and is_number(cells[self.layout.forces[0].column])
+
+    def force_cells(self) -> Iterator[Cell]:
+        for force in self.layout.forces:
+            yield from self.cells[force.column]
+
+    def other_cells(self) -> Iterator[Cell]:
+        """A sample of the cells that are neither forces nor names: the id 1.1 shows no decimal mark."""
+        names = {column for role, column in self.layout.roles.items() if role != "station"}
+        return (cell for row in self.sample for column, cell in enumerate(row) if column not in names)
+
+    def where(self, row: int, column: int) -> str:
+        return f"{self.place}, row {self.rows[row]}, column '{self.header[column].whole or column + 1}'"
+
+    def batch(self, mark: str) -> Batch:
+        return Batch(
+            place=self.place,
+            rows=self.rows,
+            forces=[self._forces(force.column, mark) for force in self.layout.forces],
+            text={role: self._text(column) for role, column in self.layout.roles.items()},
+        )
+
+    def _forces(self, column: int, mark: str) -> Floats:
+        values = numbers(self.cells[column], mark)
+        if np.isfinite(values).all():
+            return values
+        row = int(np.isfinite(values).argmin())
+        cell = self.cells[column][row]
+        if not shown(cell):
+            problem = "there is no force here, and a missing force is not zero. Fill it in or remove the row."
+        elif is_number(cell):
+            problem = (
+                f"{quoted(cell)} does not fit this file's decimal mark, '{mark}' (the key is `decimal`)."
+            )
+        else:
+            problem = f"{quoted(cell)} is not a number."
+        raise InputError(f"{self.where(row, column)}: {problem}")
+
+    def _text(self, column: int) -> Coded:
+        cells = self.cells[column]
+        with suppress(InputError):
+            names = {cell: text(cell) for cell in set(cells)}
+            return Coded.of(map(names.__getitem__, cells))
+        for row, cell in enumerate(cells):
+            with at(self.where(row, column)):
+                text(cell)
+        raise AssertionError("a cell was refused only once")
