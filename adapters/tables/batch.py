@@ -30,9 +30,6 @@ class Coded(NamedTuple):
     def constant(cls, value: str, rows: int) -> Self:
         return cls([value], np.zeros(rows, dtype=np.int32))
 
-    def at(self, row: int) -> str:
-        return self.values[int(self.codes[row])]
-
     def map(self, change: Callable[[str], str]) -> "Coded":
         values, codes = Coded.of(map(change, self.values))
         return Coded(values, self.codes if len(values) == len(self.values) else codes[self.codes])

@@ -15,7 +15,7 @@ from adapters.tables.options import TableOptions
 from adapters.tables.programs import Recogniser
 from adapters.tables.stations import Stations
 from adapters.tables.table import Table
-from adapters.units import KIPS
+from adapters.units import KIPS, force_unit
 
 _STEPS = {"": Step.ONLY, "max": Step.MAX, "maximum": Step.MAX, "min": Step.MIN, "minimum": Step.MIN}
 _TURNED_OVER = {Step.MAX: Step.MIN, Step.MIN: Step.MAX}
@@ -43,6 +43,9 @@ class Collector:
         tension = tension_of(table, self._options, self._named)
         if not self._surveying:
             require_settled(table, units, tension)
+        for written in {table.units[force.column] for force in layout.forces}:
+            if written and not force_unit(written):
+                self.notes.append(f"'{written}' is not a known unit, so `force_unit` is used.")
         self.units += units
         self.tensions.append(tension)
         self.notes += layout.notes
@@ -83,9 +86,9 @@ class Collector:
             member = batch.text["member"]
             rows = np.empty(len(member.values), dtype=np.intp)
             rows[member.codes[::-1]] = np.arange(len(member.codes))[::-1]
-            for name, row in zip(member.values, rows.tolist(), strict=True):
-                if name not in self._labels:
-                    self._labels[name] = " ".join(part.at(row) for part in parts).strip()
+            words = ([part.values[code] for code in part.codes[rows].tolist()] for part in parts)
+            for name, *label in zip(member.values, *words, strict=True):
+                self._labels.setdefault(name, " ".join(label).strip())
 
     def _number_cases(self, batch: Batch, cases: Coded) -> Codes:
         kinds = batch.text.get("kind") or Coded.constant(CaseKind.LOAD, len(cases.codes))

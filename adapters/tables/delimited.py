@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from io import StringIO
 from itertools import islice, pairwise
 
 from adapters.errors import InputError
@@ -62,8 +63,8 @@ def _split(line: str, delimiter: str) -> list[str]:
 def _lines(text: str, start: int = 0) -> Iterator[str]:
     """With their endings, and without a second copy of the text."""
     while start < len(text):
-        end = text.find("\n", start) + 1 or len(text)
-        yield text[start:end]
+        end = text.find("\n", start + (1 << 12)) + 1 or len(text)
+        yield from StringIO(text[start:end], newline="\n")
         start = end
 
 

@@ -6,7 +6,7 @@ row-by-row reader, which can cope or else name the cell.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from io import TextIOWrapper
+from io import BufferedReader, TextIOWrapper
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -27,7 +27,7 @@ from adapters.text import encoding_of, read_bytes, reading
 
 LEAST_BYTES = 2 * MB  # a smaller file is read before pyarrow is even imported
 HEAD_CHARACTERS = 1 << 17
-BLOCK_CHARACTERS = 16 * MB
+BLOCK_SIZE = 16 * MB
 
 
 class Irregular(Exception):
@@ -44,41 +44,40 @@ class Stream:
 
     def batches(self, progress: Progress) -> Iterator[Batch]:
         row = self.table.rows[0]
-        with reading(self.path), self.path.open("rb") as raw, TextIOWrapper(raw, self.encoding) as file:
+        with reading(self.path), self.path.open("rb") as file:
             size = self.path.stat().st_size
             try:
-                for _ in islice(file, row - 1):
-                    pass
-                while block := file.read(BLOCK_CHARACTERS) + file.readline(BLOCK_CHARACTERS):
+                for block in _blocks(file, self.encoding, skip=row - 1):
                     columns = self._split(block)
                     if batch := self._batch(columns, range(row, row + columns.num_rows)):
                         yield batch
                     row += columns.num_rows
-                    progress("Reading forces", raw.tell(), size)
+                    progress("Reading forces", file.tell(), size)
             except ValueError as error:  # as are pyarrow's errors, and those of decoding
                 raise Irregular(f"in the rows from {row:,}: {error}") from None
 
-    def _split(self, block: str) -> Any:
+    def _split(self, block: bytes) -> Any:
         import pyarrow as pa
         from pyarrow import csv
 
         types = {str(at): pa.dictionary(pa.int32(), pa.string()) for at in self.table.layout.roles.values()}
         types |= {str(force.column): pa.float64() for force in self.table.layout.forces}
         columns = csv.read_csv(
-            pa.BufferReader(block.encode()),
+            pa.BufferReader(block),
             csv.ReadOptions(column_names=[str(at) for at in range(len(self.table.header))]),
             csv.ParseOptions(delimiter=self.table.delimiter, ignore_empty_lines=False),
             csv.ConvertOptions(
                 include_columns=list(types), column_types=types, null_values=[""], decimal_point=self.mark
             ),
         )
-        if "\0" in block or ('"' in block and self._misquoted(block, columns.num_rows)):
+        if b"\0" in block or (b'"' in block and self._misquoted(block, columns.num_rows)):
             raise ValueError("a stray character")
         return columns.unify_dictionaries().combine_chunks()
 
-    def _misquoted(self, block: str, rows: int) -> bool:
-        lines = block.count("\n") + (not block.endswith("\n"))
-        return rows != lines or f'{self.table.delimiter} "' in block or '\n "' in block
+    def _misquoted(self, block: bytes, rows: int) -> bool:
+        """Whether quotation marks join rows, or follow a space, where pyarrow would keep them."""
+        lines = block.count(b"\n") + (not block.endswith(b"\n"))
+        return rows != lines or f'{self.table.delimiter} "'.encode() in block or b'\n "' in block
 
     def _batch(self, columns: Any, rows: range) -> Batch | None:
         layout = self.table.layout
@@ -102,6 +101,20 @@ class Stream:
         if self.table.header[layout.roles["member"]].whole in text["member"].values:
             raise ValueError("a second header")
         return Batch(place=self.table.place, rows=kept_rows, text=text, forces=values)
+
+
+def _blocks(file: BufferedReader, encoding: str, skip: int) -> Iterator[bytes]:
+    """Whole lines in UTF-8, after the first few."""
+    text = TextIOWrapper(file, encoding, newline="")
+    skipped = "".join(islice(text, skip))
+    if encoding == "utf-8" and skipped.endswith("\n"):  # a fifth of the time is saved by not decoding
+        text.detach().seek(len(skipped.encode()))
+        while block := file.read(BLOCK_SIZE) + file.readline():
+            yield block if block.isascii() else block.decode().encode()
+    else:
+        with text:
+            while lines := text.read(BLOCK_SIZE) + text.readline():
+                yield lines.encode()
 
 
 def _coded(column: Any) -> Coded:
