@@ -1,0 +1,84 @@
+"""What the two ways of solving share: the job that a worker is given, its answers, and the analysis."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from types import ModuleType
+from typing import NamedTuple
+
+from adapters.errors import InputError
+from adapters.forces import Combinations, Floats
+from adapters.opensees.elements import Member
+from adapters.opensees.patterns import Loading
+from adapters.opensees.recording import Call
+from adapters.opensees.traits import Traits
+
+EQUILIBRIUM = 1e-6  # the unbalanced force that is accepted, as a share of the largest force
+_LARGE = 1_000  # members
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    script: str
+    definitions: list[Call]
+    members: list[Member]
+    traits: Traits
+    kips: float  # in one of the model's force units
+    cases: Mapping[str, list[Loading]]
+    combinations: Combinations
+
+    @property
+    def is_large(self) -> bool:
+        return len(self.members) > _LARGE
+
+    def subject(self, combination: str) -> str:
+        return f"{self.script}, combination {combination}"
+
+    def loadings(self, factors: Mapping[str, float]) -> list[Loading]:
+        return [
+            loading._replace(factor=factor * loading.factor)
+            for case, factor in factors.items()
+            for loading in self.cases[case]
+            if factor
+        ]
+
+
+class Solution(NamedTuple):
+    """Each member's largest and least axial force under one combination, in the model's units."""
+
+    combination: str
+    high: Floats
+    low: Floats
+
+
+class Preloaded:
+    """A worker's word that the model carries force before any pattern is applied."""
+
+
+def prepare(ops: ModuleType, handler: str, algorithm: tuple[object, ...], step: float, fast: bool) -> None:
+    """Set up a static analysis, under the convergence test that the caller has set."""
+    ops.constraints(handler)
+    ops.numberer("RCM")
+    # Only SparseSYM keeps its factors for the next solve. It cannot pivot, and crashes on a loose node.
+    ops.system("SparseSYM" if fast and handler == "Transformation" else "UmfPack")
+    ops.algorithm(*algorithm)
+    ops.integrator("LoadControl", step)
+    ops.analysis("Static")
+
+
+def largest_load(loadings: Iterable[Loading], dimensions: int) -> float:
+    """The largest force on a node. Moments are left out, being in other units."""
+    sizes = (
+        abs(factor * value)
+        for _, loads, factor in loadings
+        for command, args in loads
+        if command == "load"
+        for value in args[1 : 1 + dimensions]
+    )
+    return max(sizes, default=0.0)
+
+
+def no_solution(fault: str) -> InputError:
+    return InputError(
+        f"no valid solution, because {fault}. The model is unstable (a mechanism) or overloaded: "
+        "check its supports, constraints and bracing, and the units of its loads."
+    )

@@ -1,0 +1,109 @@
+"""Reading the state of a solved model: axial forces at every station, and what is needed to trust them."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from types import ModuleType
+from typing import NamedTuple
+
+import numpy as np
+
+from adapters.errors import InputError
+from adapters.forces import Floats
+from adapters.opensees.elements import Member
+from adapters.opensees.spans import uneven_spans
+
+NEGLIGIBLE_KIPS = 1e-7
+MOST_DRIFT = 0.1  # of the model's diagonal
+
+
+class State(NamedTuple):
+    """In the model's units. In a linear model every part is linear, so states can be superposed."""
+
+    forces: Floats  # at each station
+    mismatch: Floats  # on each uneven span, between the force at end j and that which its loads leave there
+    displacements: Floats  # a row for each node
+    reactions: Floats
+    residual: Floats  # the unbalanced force in each equation
+
+
+class Gauge:
+    """Reads the model as it now stands, with its load patterns, in any state that an analysis leaves it."""
+
+    def __init__(self, ops: ModuleType, members: Sequence[Member], kips: float) -> None:
+        self._ops = ops
+        self._members = members
+        self.negligible = NEGLIGIBLE_KIPS / kips
+        self.nodes: list[int] = ops.getNodeTags()
+        self.dimensions = max(len(member.start) for member in members)
+        bounds = np.array([[*ops.nodeCoord(node), 0.0, 0.0][:3] for node in self.nodes])
+        self.diagonal = math.dist(bounds.min(axis=0), bounds.max(axis=0))
+
+        spans = uneven_spans(ops)
+        self._spans = {row: spans[member.tag] for row, member in enumerate(members) if member.tag in spans}
+        sizes = np.full(len(members), 2)
+        for row, span in self._spans.items():
+            sizes[row] += span.size
+        self._starts = np.cumsum(sizes) - sizes
+
+    def read(self, with_residual: bool = True) -> State:
+        ops = self._ops
+        ops.reactions()  # some elements report no force until this is called
+        ends = np.array([self._end_forces(member) for member in self._members])
+        forces = np.empty(2 * len(ends) + sum(span.size for span in self._spans.values()))
+        forces[self._starts], forces[self._starts + 1] = ends.T
+        factors = (
+            {pattern: ops.getLoadFactor(pattern) for pattern in ops.getPatterns()} if self._spans else {}
+        )
+        mismatch = []
+        for row, span in self._spans.items():
+            inside = forces[self._starts[row] + 2 :][: span.size]
+            inside[:] = ends[row, 0] - sum(factors[pattern] * fall for pattern, fall in span.falls.items())
+            mismatch.append(inside[-1] - ends[row, 1])
+        return State(
+            forces,
+            np.array(mismatch),
+            self.translations(ops.nodeDisp, self.nodes),
+            self.translations(ops.nodeReaction, ops.getFixedNodes()),
+            # The analysis' own right-hand side, in which tied nodes are already summed.
+            np.array((with_residual and ops.printB("-ret")) or []),
+        )
+
+    def translations(self, response: Callable[[int], list[float]], nodes: Iterable[int]) -> Floats:
+        return np.array([[*response(node), 0.0, 0.0][: self.dimensions] for node in nodes])
+
+    def _end_forces(self, member: Member) -> tuple[float, float]:
+        values = self._ops.eleResponse(member.tag, "axialForce" if member.is_truss else "localForce")
+        if not values:
+            raise InputError(f"OpenSees gives no axial force for element {member.tag}.")
+        return (values[0], values[0]) if member.is_truss else (-values[0], values[len(values) // 2])
+
+    def extremes(self, state: State) -> tuple[Floats, Floats]:
+        """Each member's largest and least axial force."""
+        return np.maximum.reduceat(state.forces, self._starts), np.minimum.reduceat(
+            state.forces, self._starts
+        )
+
+    def fault(self, state: State, tolerance: float, load: float = 0.0) -> str | None:
+        """Why the state is not a solution, if it is not. The tolerance is a share of the largest force."""
+        if not all(np.isfinite(part).all() for part in state):
+            return "its forces or displacements are not finite numbers"
+        moves = np.hypot.reduce(np.abs(state.displacements), axis=1)
+        if moves.max() > MOST_DRIFT * self.diagonal > 0:
+            return (
+                f"node {self.nodes[moves.argmax()]} moves {moves.max():,.6g}, "
+                f"more than a tenth of the model's size ({self.diagonal:,.6g})"
+            )
+        allowed = tolerance * max(load, largest(state.forces), largest(state.reactions)) + self.negligible
+        if largest(state.residual) > allowed:
+            return f"it is out of equilibrium by a force of {largest(state.residual):.3g}"
+        if largest(state.mismatch) > allowed:
+            member = self._members[list(self._spans)[np.abs(state.mismatch).argmax()]]
+            raise InputError(
+                f"the end forces of element {member.tag} do not balance the axial loads along it. "
+                "Divide the element where its loads begin and end."
+            )
+        return None
+
+
+def largest(values: Floats) -> float:
+    return float(np.abs(values).max(initial=0.0))

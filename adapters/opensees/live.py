@@ -1,0 +1,120 @@
+"""Forces taken from the OpenSees model in this process, for scripts that drive their own analysis."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from adapters.errors import InputError, at, suggestion
+from adapters.forces import (
+    Bar,
+    CaseKind,
+    Combinations,
+    Demand,
+    Floats,
+    ForceTable,
+    Origin,
+    Progress,
+    no_progress,
+)
+from adapters.opensees.bars import bars_of
+from adapters.opensees.elements import survey, unread_notes
+from adapters.opensees.gauge import Gauge
+from adapters.opensees.library import import_opensees
+from adapters.units import INCHES, KIPS
+
+_EQUILIBRIUM = 1e-2  # the script chose its own tolerance; this catches a step that was never iterated
+
+
+class _Envelope(NamedTuple):
+    """In kips, for the members known so far; NaN for one that was not in the model."""
+
+    high: Floats
+    low: Floats
+
+
+class LiveForces:
+    """Collects the axial forces of the live model under names, to be checked as they stand.
+
+    >>> live = LiveForces(force_unit="kip", length_unit="in")
+    >>> live.take("1.2D + W", ops.analyze(10))
+    """
+
+    def __init__(self, *, force_unit: str, length_unit: str) -> None:
+        for key, unit, known in ("force_unit", force_unit, KIPS), ("length_unit", length_unit, INCHES):
+            if unit not in known:
+                raise InputError(f"{key}: '{unit}' is not known. {suggestion(unit, known)}")
+        self._force_unit, self._length_unit = force_unit, length_unit
+        self._envelopes: dict[str, _Envelope] = {}
+        self._columns: dict[int, int] = {}
+        self._others = Counter[str]()
+        self.bars: dict[str, Bar] = {}
+
+    @property
+    def cases(self) -> Mapping[str, CaseKind]:
+        return dict.fromkeys(self._envelopes, CaseKind.COMBINATION)
+
+    def take(self, name: str, status: int) -> None:
+        """Read the forces now, straight after an analysis. `status` is what `ops.analyze` returned.
+
+        Forces taken under the same name, such as the steps of a time history, are enveloped.
+        """
+        with at(f"live forces '{name}'"):
+            if isinstance(status, bool) or status != 0:
+                raise InputError(
+                    f"the analysis did not converge: its status is {status!r}, and ops.analyze returns 0 "
+                    "when it does."
+                )
+            taken = self._read()
+        if earlier := self._envelopes.get(name):
+            earlier = self._widened(earlier)
+            taken = _Envelope(np.fmax(earlier.high, taken.high), np.fmin(earlier.low, taken.low))
+        self._envelopes[name] = taken
+
+    def _read(self) -> _Envelope:
+        ops = import_opensees()
+        found = survey(ops)
+        if not found.members:
+            raise InputError("the model has no truss or beam-column elements. Take forces before wipe().")
+        kips = KIPS[self._force_unit]
+        gauge = Gauge(ops, found.members, kips)
+        # In a dynamic step the right-hand side depends on the integrator, and need not be a residual.
+        state = gauge.read(with_residual=not any(any(ops.nodeVel(node)) for node in gauge.nodes))
+        if fault := gauge.fault(state, _EQUILIBRIUM):
+            raise InputError(
+                f"this is not a valid solution, because {fault}. "
+                "The model is unstable (a mechanism), or it is nonlinear and the analysis did not iterate."
+            )
+        self._others |= found.others
+        self.bars |= bars_of((m for m in found.members if m.tag not in self._columns), self._length_unit)
+        columns = [self._columns.setdefault(member.tag, len(self._columns)) for member in found.members]
+        extremes = np.full((2, len(self._columns)), np.nan)
+        extremes[:, columns] = gauge.extremes(state)
+        return _Envelope(*kips * extremes)
+
+    def _widened(self, envelope: _Envelope) -> _Envelope:
+        later = (0, len(self._columns) - len(envelope.high))
+        return _Envelope(*(np.pad(bound, later, constant_values=np.nan) for bound in envelope))
+
+    def combine(self, combinations: Combinations, progress: Progress = no_progress) -> Demand:
+        if not self._envelopes:
+            raise InputError("no live forces were taken. Call take(name, status) after each analysis.")
+        high, low = np.stack([self._widened(envelope) for envelope in self._envelopes.values()], axis=1)
+        origin = Origin(
+            program="OpenSees",
+            table="the live model, as its script analysed it",
+            force_unit=self._force_unit,
+            sign="tension positive",
+            notes=tuple(unread_notes(self._others)),
+            bars=dict(self.bars),
+        )
+        table = ForceTable(
+            members=list(self.bars),
+            starts=np.arange(len(self.bars)),
+            cases=dict(self.cases),
+            high=high,
+            low=low,
+            origin=origin,
+        )
+        return table.combine(combinations, progress)

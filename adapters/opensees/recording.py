@@ -1,0 +1,51 @@
+"""What a script built, as plain data that another process can replay."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import takewhile
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from adapters.opensees.elements import Survey
+
+Args = tuple[Any, ...]
+
+
+class Call(NamedTuple):
+    command: str
+    args: Args
+
+
+@dataclass
+class Pattern:
+    tag: int
+    defined: float | None  # its factor at time 1; None if its time series has no static meaning
+    scheduled: list[float]  # the factors that a Path series passes through
+    reached: list[float] = field(default_factory=list)  # its factor after each of the script's analyses
+    loads: list[Call] = field(default_factory=list)
+
+
+@dataclass
+class Recording:
+    """One model: all that the script did between two calls of `wipe`."""
+
+    definitions: list[Call] = field(default_factory=list)
+    patterns: list[Pattern] = field(default_factory=list)
+    objection: str | None = None  # the first reason why a replay would not be the script's model
+
+
+@dataclass(frozen=True)
+class Recorded:
+    """The model that was asked for, and what else is known of the script's run."""
+
+    recording: Recording
+    survey: Survey
+    number: int
+    model_count: int
+    files: tuple[Path, ...]
+
+
+def numbers_after(flag: str, args: Sequence[Any]) -> list[Any]:
+    """The numbers that follow an option such as `-values`; none if the option is absent."""
+    rest = args[args.index(flag) + 1 :] if flag in args else ()
+    return list(takewhile(lambda arg: not isinstance(arg, str), rest))

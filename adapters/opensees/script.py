@@ -1,0 +1,147 @@
+"""An OpenSeesPy script as a source of forces. OpenSees itself runs only in worker processes."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from adapters.errors import InputError, at, listing
+from adapters.forces import CaseKind, Combinations, Demand, Origin, Progress, no_progress, require_room
+from adapters.opensees.analysis import Job, Preloaded, Solution
+from adapters.opensees.bars import bars_of
+from adapters.opensees.elements import unread_notes
+from adapters.opensees.patterns import LoadLevel, load_cases
+from adapters.opensees.process import Starting, run_tasks, usable_cores
+from adapters.opensees.recording import Recorded
+from adapters.opensees.runner import run_script
+from adapters.opensees.separate import solve_separately
+from adapters.opensees.superposed import solve_superposed
+from adapters.opensees.traits import traits_of
+from adapters.units import KIPS
+
+_WORTH_A_WORKER = 2_000  # members x combinations; less is solved sooner than another process starts
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScriptOptions:
+    force_unit: str
+    length_unit: str
+    patterns: Mapping[str, Sequence[int | str]] = field(default_factory=dict)  # load case: pattern tags
+    load_level: LoadLevel | None = None
+    timeout: float = 600  # seconds for the script, and for each solution
+    model: int | None = None  # from 1, among the models that have elements; by default the last
+
+
+def record_model(script: Path, options: ScriptOptions, progress: Progress = no_progress) -> "Model":
+    """Run the script once, and keep the model that it builds."""
+    if not script.is_file():
+        raise InputError(f"{script}: there is no such script.")
+    script = script.resolve()
+    progress(f"Running {script.name}", 0, 0)
+    replies: list[Recorded] = []
+    run_tasks([partial(run_script, script, options.model)], script, options.timeout, replies.append)
+    return Model(script, options, replies[0])
+
+
+class Model:
+    """A recorded model, which is solved when its combinations are known."""
+
+    def __init__(self, script: Path, options: ScriptOptions, recorded: Recorded) -> None:
+        recording = recorded.recording
+        if recording.objection:
+            raise InputError(recording.objection)
+        with at(script.name):
+            _require_usable(recorded)
+            self._loadings = load_cases(recording.patterns, options.patterns, options.load_level)
+        self._script, self._options, self._recorded = script, options, recorded
+        self._traits = traits_of(recording)
+        self.cases = dict.fromkeys(self._loadings, CaseKind.LOAD)
+        self.bars = bars_of(recorded.survey.members, options.length_unit)
+        self.members = list(self.bars)
+
+    def combine(self, combinations: Combinations, progress: Progress = no_progress) -> Demand:
+        require_room(len(self.members), "members", len(combinations), "combinations")
+        kips = KIPS[self._options.force_unit]
+        columns = {name: column for column, name in enumerate(combinations)}
+        high = np.full((len(self.members), len(combinations)), np.nan)
+        least = np.full(len(self.members), np.inf)
+        replies: Counter[type] = Counter()
+
+        def receive(reply: Solution | Preloaded) -> None:
+            replies[type(reply)] += 1
+            if isinstance(reply, Solution):
+                high[:, columns[reply.combination]] = kips * reply.high
+                np.minimum(least, kips * reply.low, out=least)
+                progress("Solving", replies[Solution], len(combinations))
+
+        progress("Solving", 0, len(combinations))
+        run_tasks(self._tasks(combinations), self._script, self._options.timeout, receive)
+        origin = self._origin(is_preloaded=Preloaded in replies)
+        return Demand(members=self.members, high=high, least=least, gaps={}, origin=origin)
+
+    def _tasks(
+        self, combinations: Combinations
+    ) -> list[Callable[[], Iterator[Solution | Preloaded | Starting]]]:
+        plain = [(name, dict(factors)) for name, factors in combinations.items()]
+        job = Job(
+            script=self._script.name,
+            definitions=self._recorded.recording.definitions,
+            members=self._recorded.survey.members,
+            traits=self._traits,
+            kips=KIPS[self._options.force_unit],
+            cases=self._loadings,
+            combinations=dict(plain),
+        )
+        if not self._traits.not_superposable:
+            return [partial(solve_superposed, job)]
+        count = min(usable_cores(), len(plain), 1 + len(self.members) * len(plain) // _WORTH_A_WORKER)
+        shares = (replace(job, combinations=dict(plain[first::count])) for first in range(count))
+        return [partial(solve_separately, share) for share in shares]
+
+    def _origin(self, is_preloaded: bool) -> Origin:
+        recorded, traits = self._recorded, self._traits
+        notes = unread_notes(recorded.survey.others)
+        if recorded.model_count > 1:
+            notes.append(
+                f"{self._script.name} builds {recorded.model_count} models, and model {recorded.number} "
+                "was used. forces.model chooses another."
+            )
+        if traits.not_superposable:
+            notes.append(f"Load cases were not added up, as the model has {traits.not_superposable}.")
+        if is_preloaded:
+            notes.append(
+                "A prestress or body force outside the patterns acts unfactored in every combination."
+            )
+        if traits.imposes_displacements:
+            notes.append("An imposed displacement (sp) holds its node only in combinations with its pattern.")
+        if traits.inelastic:
+            notes.append(f"A member's force is limited by any yielding of {listing(traits.inelastic)}.")
+        return Origin(
+            program="OpenSees",
+            table="each combination solved by itself"
+            if traits.not_superposable
+            else "linear model, load cases superposed",
+            force_unit=self._options.force_unit,
+            sign="tension positive",
+            files=recorded.files,
+            notes=tuple(notes),
+            bars=self.bars,
+        )
+
+
+def _require_usable(recorded: Recorded) -> None:
+    members = recorded.survey.members
+    model, hint = "the model", ""
+    if recorded.model_count > 1:
+        model, hint = f"model {recorded.number} of {recorded.model_count}", " forces.model chooses another."
+    if not members:
+        kinds = listing(recorded.survey.others)
+        raise InputError(f"{model} has no truss or beam-column elements, only {kinds}.{hint}")
+    if not recorded.recording.patterns:
+        raise InputError(f"{model} has no load patterns.{hint}")
+    for tag, is_truss, start, end in members:
+        if is_truss and start == end:
+            raise InputError(f"element {tag} has zero length, so OpenSees ignores it. Check its nodes.")

@@ -1,0 +1,137 @@
+"""A worker's task for a model that may be nonlinear: solve each combination by itself, from rest."""
+
+import math
+from collections.abc import Iterator, Sequence
+from types import ModuleType
+from typing import NamedTuple
+
+from adapters.errors import InputError, at
+from adapters.forces import Floats
+from adapters.opensees.analysis import (
+    EQUILIBRIUM,
+    Job,
+    Preloaded,
+    Solution,
+    largest_load,
+    no_solution,
+    prepare,
+)
+from adapters.opensees.chatter import heard, refuse_warnings
+from adapters.opensees.gauge import NEGLIGIBLE_KIPS, Gauge, State, largest
+from adapters.opensees.library import import_opensees
+from adapters.opensees.patterns import Loading
+from adapters.opensees.process import Starting
+from adapters.opensees.recording import Call
+from adapters.opensees.replay import add_pattern, add_together, build, constraint_handler
+from adapters.opensees.stability import is_stable, nudge
+
+_LOAD_STEPS = 10
+_STRETCHED = 1e-4  # a strain that no whole steel bar takes without force
+_IDLE_KIPS = 1e-3
+
+
+class _Method(NamedTuple):
+    algorithm: tuple[object, ...]
+    iterations: int
+    steps: int
+    reuses_factors: bool = True
+
+
+_QUICK = _Method(("KrylovNewton", "-maxDim", 100), iterations=150, steps=1)
+_LADDER = (
+    _Method(("Newton",), iterations=40, steps=1, reuses_factors=False),
+    _Method(("ModifiedNewton", "-initial"), iterations=2_000, steps=1),  # slack braces do not upset it
+    _Method(("KrylovNewton", "-iterate", "initial", "-increment", "initial"), 500, _LOAD_STEPS),
+    _Method(("Newton",), iterations=40, steps=5 * _LOAD_STEPS, reuses_factors=False),
+)
+
+
+def solve_separately(job: Job) -> Iterator[Solution | Preloaded | Starting]:
+    ops = import_opensees()
+    with at(job.script):
+        build(ops, job.definitions)
+    ops.reactions()
+    if any(
+        abs(force) * job.kips > NEGLIGIBLE_KIPS for n in ops.getNodeTags() for force in ops.nodeReaction(n)
+    ):
+        yield Preloaded()
+    for name, factors in job.combinations.items():
+        yield Starting(job.subject(name))
+        with at(job.subject(name)):
+            extremes = _Combination(ops, job, job.loadings(factors)).solve()
+        yield Solution(name, *extremes)
+
+
+class _Combination:
+    def __init__(self, ops: ModuleType, job: Job, loadings: list[Loading]) -> None:
+        self._ops, self._job, self._loadings = ops, job, loadings
+        self._start_afresh()
+        self._gauge = Gauge(ops, job.members, job.kips)
+        self._handler = constraint_handler(ops, job.definitions, loadings)
+        self._load = largest_load(loadings, self._gauge.dimensions)
+
+    def solve(self) -> tuple[Floats, Floats]:
+        state = self._equilibrium()
+        if not self._is_stable(state):
+            self._start_afresh()
+            state = self._equilibrium(nudge(self._ops, self._gauge, self._force(state)))
+            if not self._is_stable(state):
+                raise no_solution("it buckles under this load")
+        return self._gauge.extremes(state)
+
+    def _start_afresh(self) -> None:
+        build(self._ops, self._job.definitions)
+        add_together(self._ops, self._loadings)
+
+    def _equilibrium(self, passing_loads: Sequence[Call] = ()) -> State:
+        """Try each method until one gives a state that passes every test."""
+        faults = []
+        for method in (_QUICK, *_LADDER) if self._job.is_large else _LADDER:
+            if self._converges(method, passing_loads):
+                refuse_warnings(heard(), "the loads")
+                state = self._gauge.read()
+                if not (fault := self._gauge.fault(state, EQUILIBRIUM, self._load)):
+                    self._require_unbroken()
+                    return state
+                faults.append(fault)
+            reached = self._ops.getTime()
+            self._start_afresh()
+        raise no_solution(faults[0] if faults else f"it does not converge beyond {reached:.0%} of the load")
+
+    def _converges(self, method: _Method, passing_loads: Sequence[Call]) -> bool:
+        ops, gauge = self._ops, self._gauge
+        steps = max(method.steps, _LOAD_STEPS if self._job.traits.inelastic else 1)
+        passing = add_pattern(ops, passing_loads, "Linear") if passing_loads else None
+        # Either test may end the iteration, as very stiff members put a floor under the unbalance.
+        unbalance = (EQUILIBRIUM * self._load + gauge.negligible) / 10
+        ops.test("NormDispOrUnbalance", 1e-14 * gauge.diagonal, unbalance, method.iterations, 0, 0, -1)
+        prepare(ops, self._handler, method.algorithm, 1 / steps, self._job.is_large and method.reuses_factors)
+        heard()
+        if ops.analyze(steps) != 0 or not math.isclose(ops.getTime(), 1):
+            return False
+        if passing is None:
+            return True
+        ops.remove("loadPattern", passing)
+        ops.integrator("LoadControl", 0.0)
+        return bool(ops.analyze(1) == 0)
+
+    def _force(self, state: State) -> float:
+        return max(self._load, largest(state.forces), largest(state.reactions), self._gauge.negligible)
+
+    def _is_stable(self, state: State) -> bool:
+        if not (self._job.traits.second_order and state.residual.size):
+            return True
+        return is_stable(self._ops, self._gauge, self._handler, self._force(state))
+
+    def _require_unbroken(self) -> None:
+        """A bar that the model has let break carries nothing, and so would pass."""
+        if not self._job.traits.can_break:
+            return
+        ops = self._ops
+        for tag, is_truss, start, end in self._job.members:
+            is_stretched = is_truss and ops.basicDeformation(tag)[0] > _STRETCHED * math.dist(start, end)
+            if is_stretched and abs(ops.eleResponse(tag, "axialForce")[0]) * self._job.kips < _IDLE_KIPS:
+                raise InputError(
+                    f"element {tag} is stretched but carries no force: its material has broken. "
+                    "Give it a material with no strain limit, so that its demand can be found."
+                )

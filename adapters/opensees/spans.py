@@ -1,0 +1,97 @@
+"""Axial loads between a member's ends, which can put its largest tension there."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from types import ModuleType
+from typing import NamedTuple
+
+import numpy as np
+
+from adapters.errors import InputError
+from adapters.forces import Floats
+
+# OpenSees' class tags for member loads, and how many values it reports for each.
+_UNIFORM_2D, _POINT_2D, _UNIFORM_3D, _POINT_3D, _PARTIAL_2D, _PARTIAL_3D = 3, 4, 5, 6, 12, 121
+_WIDTHS = {_UNIFORM_2D: 2, _POINT_2D: 3, _UNIFORM_3D: 3, _POINT_3D: 4, _PARTIAL_2D: 6, _PARTIAL_3D: 8}
+_UNEVEN = {_POINT_2D, _POINT_3D, _PARTIAL_2D, _PARTIAL_3D}
+_BESIDE = 1e-9
+_TAPER_STATIONS = 101  # the peak under a tapering load is then missed by under 0.01% of that load
+
+
+class AxialLoad(NamedTuple):
+    """A load along the member, between two fractions of its length. A point load has start == end."""
+
+    pattern: int
+    start: float
+    end: float
+    first: float  # the force of a point load; otherwise per length, at the start
+    last: float
+
+    def passed(self, stations: Floats, length: float) -> Floats:
+        """How much of the load lies before each station."""
+        if self.start == self.end:
+            return np.where(stations > self.start, self.first, 0.0)
+        share = np.clip((stations - self.start) / (self.end - self.start), 0, 1)
+        mean = self.first + (self.last - self.first) * share / 2
+        return mean * share * (self.end - self.start) * length
+
+
+class Span(NamedTuple):
+    """For each pattern at a factor of 1, the fall in tension from end i to each station, up to end j."""
+
+    falls: dict[int, Floats]
+    size: int
+
+
+def uneven_spans(ops: ModuleType) -> dict[int, Span]:
+    """The elements whose axial force does not run straight from one end to the other."""
+    if not _UNEVEN.intersection(ops.getEleLoadClassTags()):
+        return {}
+    loads = defaultdict(list)
+    for pattern in ops.getPatterns():
+        for element, load in _axial_loads(ops, pattern):
+            if load.first or load.last:
+                loads[element].append(load)
+    return {
+        element: _span(its_loads, math.dist(*map(ops.nodeCoord, ops.eleNodes(element))))
+        for element, its_loads in loads.items()
+        if any((load.start, load.end, load.first) != (0, 1, load.last) for load in its_loads)
+    }
+
+
+def _span(loads: Sequence[AxialLoad], length: float) -> Span:
+    places = {1 + _BESIDE}
+    for load in loads:
+        places |= {load.start, load.end + _BESIDE}
+        if load.first != load.last:
+            places |= set(np.linspace(load.start, load.end, _TAPER_STATIONS))
+    stations = np.array(sorted(places))
+    falls: dict[int, Floats] = {}
+    for load in loads:
+        falls[load.pattern] = falls.get(load.pattern, 0.0) + load.passed(stations, length)
+    return Span(falls, len(stations))
+
+
+def _axial_loads(ops: ModuleType, pattern: int) -> Iterator[tuple[int, AxialLoad]]:
+    kinds, data = ops.getEleLoadClassTags(pattern), ops.getEleLoadData(pattern)
+    if not _WIDTHS.keys() & kinds:
+        return
+    if sum(_WIDTHS.get(kind, math.inf) for kind in kinds) != len(data):
+        raise InputError(
+            "a pattern mixes beam loads with thermal or surface loads, so the forces between a member's "
+            "ends cannot be found. Put those loads in a pattern of their own."
+        )
+    stream = iter(data)
+    for element, kind in zip(ops.getEleLoadTags(pattern), kinds, strict=True):
+        values = list(islice(stream, _WIDTHS[kind]))
+        if kind in (_UNIFORM_2D, _UNIFORM_3D):
+            start, end, first, last = 0.0, 1.0, values[-1], values[-1]
+        elif kind in (_POINT_2D, _POINT_3D):
+            start, end, first, last = values[-1], values[-1], values[-2], values[-2]
+        elif kind == _PARTIAL_2D:
+            _, _, first, last, start, end = values
+        else:
+            _, _, first, start, end, _, _, last = values
+        yield element, AxialLoad(pattern, start, end, first, last)

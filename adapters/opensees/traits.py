@@ -1,0 +1,70 @@
+"""What kind of model a recording is, which decides how it may be solved."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from adapters.opensees.recording import Call, Recording
+
+# Only what is listed here is known to be linear. Everything else is solved for each combination.
+_LINEAR_COMMANDS = {
+    *("model", "node", "fix", "fixX", "fixY", "fixZ", "remove", "fiber", "patch", "layer", "beamIntegration"),
+    *("equalDOF", "equalDOF_Mixed", "rigidDiaphragm", "rigidLink"),
+}
+_LINEAR_TYPES = {
+    "uniaxialMaterial": {"Elastic"},
+    "geomTransf": {"Linear"},
+    "section": {"Elastic", "Aggregator", "Uniaxial", "Fiber"},
+    "element": {
+        *("Truss", "truss", "TrussSection", "trussSection", "zeroLength", "twoNodeLink"),
+        *("elasticBeamColumn", "ElasticTimoshenkoBeam", "forceBeamColumn", "dispBeamColumn"),
+    },
+}
+# Their stress depends on the strain alone, and not on the way there.
+_ELASTIC_MATERIALS = {
+    *("Elastic", "ENT", "ElasticBilin", "ElasticMultiLinear", "ElasticIsotropic", "Parallel", "Series"),
+    *("InitStrainMaterial", "InitStrain", "InitStressMaterial", "InitStress"),
+}
+_BREAKING_MATERIALS = {"MinMax", "MinMaxMaterial", "Fatigue"}
+
+
+@dataclass(frozen=True)
+class Traits:
+    not_superposable: str | None  # the first reason why load cases cannot be added up
+    second_order: bool  # it can buckle
+    inelastic: tuple[str, ...]  # materials that may remember their history
+    can_break: bool
+    imposes_displacements: bool
+
+
+def traits_of(recording: Recording) -> Traits:
+    calls = recording.definitions
+    materials = {args[0] for command, args in calls if command in ("uniaxialMaterial", "nDMaterial")}
+    imposes = any(load.command == "sp" for pattern in recording.patterns for load in pattern.loads)
+    # An imposed displacement restrains its node, so the structure differs from case to case.
+    return Traits(
+        not_superposable=next(_nonlinearities(calls), "an imposed displacement" if imposes else None),
+        second_order=any(map(_is_second_order, calls)),
+        inelastic=tuple(sorted(materials - _ELASTIC_MATERIALS)),
+        can_break=bool(materials & _BREAKING_MATERIALS),
+        imposes_displacements=imposes,
+    )
+
+
+def _nonlinearities(calls: Sequence[Call]) -> Iterator[str]:
+    for call in calls:
+        command, args = call
+        if command in _LINEAR_COMMANDS:
+            continue
+        if command not in _LINEAR_TYPES:
+            yield command
+        elif args[0] not in _LINEAR_TYPES[command] or _is_second_order(call):
+            yield f"{command} {args[0]} {args[1]}"
+        elif command == "uniaxialMaterial" and len(args) > 4 and args[4] != args[2]:
+            yield f"material {args[1]}, whose stiffness differs in tension and compression"
+
+
+def _is_second_order(call: Call) -> bool:
+    command, args = call
+    if command == "geomTransf":
+        return bool(args[0] != "Linear")
+    return command == "element" and (args[0].lower().startswith("corot") or "-pDelta" in args)
