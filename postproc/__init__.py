@@ -1,0 +1,59 @@
+"""AISC 360 tension checks for every member of an OpenSees model or an exported force table."""
+
+import sys
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from postproc.version import __version__
+
+if TYPE_CHECKING:
+    from adapters.errors import InputError
+    from adapters.opensees.library import import_opensees
+    from adapters.opensees.live import LiveForces
+    from postproc.check import check
+    from postproc.member import member_capacity
+    from postproc.run import Run, open_run
+    from postproc.sizing import size
+
+__all__ = [
+    "InputError",
+    "LiveForces",
+    "Run",
+    "__version__",
+    "check",
+    "import_opensees",
+    "member_capacity",
+    "open_run",
+    "size",
+]
+
+# Each name is imported on first use, so that the command's help needs none of the heavy libraries.
+_HOMES = {
+    "InputError": "adapters.errors",
+    "LiveForces": "adapters.opensees.live",
+    "Run": "postproc.run",
+    "check": "postproc.check",
+    "import_opensees": "adapters.opensees.library",
+    "member_capacity": "postproc.member",
+    "open_run": "postproc.run",
+    "size": "postproc.sizing",
+}
+
+
+class _Package(ModuleType):
+    def __getattr__(self, name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'postproc' has no attribute '{name}'")
+        return getattr(import_module(_HOMES[name]), name)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        # Importing the module postproc.check would otherwise hide the function of that name.
+        if not (name in _HOMES and isinstance(value, ModuleType)):
+            super().__setattr__(name, value)
+
+    def __dir__(self) -> list[str]:
+        return __all__
+
+
+sys.modules[__name__].__class__ = _Package

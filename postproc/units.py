@@ -10,6 +10,7 @@ NUMBER: Dimension = (0, 0)
 FORCE: Dimension = (1, 0)
 LENGTH: Dimension = (0, 1)
 AREA: Dimension = (0, 2)
+MODULUS: Dimension = (0, 3)
 STRESS: Dimension = (1, -2)
 
 MPA = KN / 1000 / MM**2
@@ -35,7 +36,8 @@ class Units:
         return value / self.size(dimension)
 
     def label(self, dimension: Dimension) -> str:
-        labels = {FORCE: self.force, LENGTH: self.length, AREA: f"{self.length}²", STRESS: self.stress}
+        labels = {FORCE: self.force, LENGTH: self.length, STRESS: self.stress}
+        labels |= {AREA: f"{self.length}²", MODULUS: f"{self.length}³"}
         return "" if dimension == NUMBER else labels[dimension]
 
     def show(self, value: float, dimension: Dimension = LENGTH) -> str:

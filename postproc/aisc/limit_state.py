@@ -44,4 +44,4 @@ class LimitState:
     def strength(self, method: Method) -> float:
         """The available strength in kips, for ranking: none at all counts as zero."""
         available = self.available(method)
-        return available.value if available else 0.0
+        return max(available.value, 0.0) if available else 0.0

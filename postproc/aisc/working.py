@@ -1,7 +1,7 @@
 """A term written out line by line: in symbols, then in numbers, then its value."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from postproc.aisc.terms import Term
 from postproc.units import Units, figures
@@ -10,8 +10,7 @@ _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _TIGHTEST = 4
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """A given value has no `symbols` and no `numbers`."""
 
     symbol: str

@@ -1,0 +1,94 @@
+"""Demand set against capacity, member by member."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import dist
+from typing import NamedTuple
+
+import numpy as np
+
+from adapters.forces import Demand
+from postproc.aisc.tension import SLENDERNESS_LIMIT
+from postproc.capacity.record import Capacity
+from postproc.designs import Designs
+from postproc.loads import LoadPlan
+from postproc.project.assignment import Assignment
+from postproc.project.reading import Project
+from postproc.project.rules import Rule
+from postproc.status import Status
+from postproc.units import at_most
+
+NEGLIGIBLE = 1e-6  # of a member's strength
+
+
+class Load(NamedTuple):
+    """A member's extreme forces over all combinations, in kips."""
+
+    row: int  # in the demand
+    combination: int
+    force: float
+    compression: float
+
+
+class Assessed(NamedTuple):
+    name: str
+    rule: Rule | None
+    capacity: Capacity | None
+    length: float | None
+    load: Load | None
+    utilization: float | None
+    status: Status
+    note: str | None
+
+
+@dataclass(frozen=True)
+class Assessment:
+    project: Project
+    plan: LoadPlan
+    demand: Demand
+    designs: Designs
+    members: list[Assessed]
+    ignored: list[str]
+    notes: list[str]
+
+
+def judge(capacity: Capacity, force: float, limit: float) -> tuple[float | None, Status]:
+    """The utilization and the status. Sizing asks here too, so that a proposal always passes the check."""
+    if capacity.available is None:
+        return None, Status.FAIL
+    utilization = max(force, 0.0) / capacity.available
+    if capacity.failures or not at_most(utilization, limit):
+        return utilization, Status.FAIL
+    return utilization, Status.NO_TENSION if utilization < NEGLIGIBLE else Status.PASS
+
+
+def assess(assignment: Assignment, designs: Designs, demand: Demand, limit: float) -> Iterator[Assessed]:
+    loads, bars = _loads(demand), demand.origin.bars
+    for name, rule in assignment.rules.items():
+        load, capacity = loads.get(name), designs.of(rule) if rule else None
+        length = (rule and rule.length) or (dist(*bars[name]) if name in bars else None) or None
+        utilization, status, note = None, Status.UNCHECKED, None
+        if capacity is None:
+            note = "it has forces but no rule; give it one, or list it under `ignore`"
+        elif load is None:
+            note = demand.gaps.get(name, "it has a rule but no forces")
+        else:
+            utilization, status = judge(capacity, load.force, limit)
+            if length and capacity.member.is_slender(length):
+                slenderness = length / capacity.member.section.r
+                note = f"L/r = {slenderness:.0f}, over the {SLENDERNESS_LIMIT} that D1 advises"
+        yield Assessed(name, rule, capacity, length, load, utilization, status, note)
+
+
+def _loads(demand: Demand) -> dict[str, Load]:
+    """Of the members whose forces are whole. argmax stops at a NaN, so none can hide behind a number."""
+    governing = demand.high.argmax(axis=1)
+    forces = np.take_along_axis(demand.high, governing[:, None], axis=1)[:, 0]
+    whole = np.isfinite(forces) & np.isfinite(demand.least)
+    columns = (governing, forces, np.maximum(-demand.least, 0.0) + 0.0, whole)
+    rows = zip(demand.members, *(column.tolist() for column in columns), strict=True)
+    return {
+        name: Load(row, combination, force, compression)
+        for row, (name, combination, force, compression, is_whole) in enumerate(rows)
+        if is_whole and name not in demand.gaps
+    }

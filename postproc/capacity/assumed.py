@@ -1,0 +1,19 @@
+"""A connection that is not designed yet."""
+
+from postproc.aisc import tension
+from postproc.aisc.terms import number
+from postproc.capacity.drawing import Drawing
+from postproc.capacity.record import End, Member
+from postproc.project.connections import Assumed
+from postproc.units import figures
+
+
+def assumed(member: Member, connection: Assumed) -> End:
+    ratio = number("ratio", connection.effective_area_ratio, "Ae/Ag, as the engineer assumes")
+    Ae = (ratio * member.Ag).named("Ae", "effective net area")
+    return End(
+        member,
+        Drawing(connection.type),
+        [member.yielding, tension.rupture(member.Fu, Ae)],
+        notes=[f"Ae = {figures(ratio.value)} Ag is assumed; block shear and the connection are not checked"],
+    )

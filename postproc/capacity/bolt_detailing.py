@@ -1,0 +1,93 @@
+"""Section J3's rules for holes, spacing and edge distance. A broken rule fails; advice is a note."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise
+from math import dist
+from typing import NamedTuple
+
+from postproc.aisc import bolts
+from postproc.capacity.bolted_gusset import gusset_holes, usable_width
+from postproc.capacity.holes import Pattern
+from postproc.capacity.record import End
+from postproc.project.connections import Bolted
+from postproc.steel.bolts import hole_sizes
+from postproc.units import at_least, at_most
+
+
+class Edge(NamedTuple):
+    name: str
+    distance: float  # to the nearest hole's centre
+    direction: str  # in which that distance runs: "along" or "across" the load
+    t: float | None  # where the largest distance applies
+
+
+def check_detailing(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> None:
+    _check_holes(end, connection, patterns[0])
+    for pattern in patterns:
+        _check_spacing(end, connection, pattern)
+        for edge in _edges(end, connection, pattern):
+            _check_edge(end, connection, pattern, edge)
+        half = pattern.size.across / 2
+        if any(a - half < hole.y < b + half for hole in pattern.holes for a, b in pattern.element.fillets):
+            end.notes.append(f"a hole in the {pattern.element.name} reaches into the fillet")
+
+
+def _check_holes(end: End, connection: Bolted, pattern: Pattern) -> None:
+    clause, size = bolts.HOLES_CLAUSE[end.member.code], pattern.size
+    # Until the bolts are described, the kind of joint is not known.
+    remarks = end.failures if connection.bolt_grade else end.notes
+    if (size.type == "oversize" or connection.slot == "along") and not connection.slip_class:
+        holes = "oversize holes" if size.type == "oversize" else "slots along the load"
+        remarks.append(f"{clause}: {holes} need a slip-critical joint (slip_class)")
+    sizes = hole_sizes(connection.bolt)
+    if sizes and connection.hole_diameter and not at_most(connection.hole_diameter, sizes.oversize):
+        remarks.append(
+            end.comparison(f"{clause}: the hole", size.across, "more than", sizes.oversize, "oversize")
+        )
+
+
+def _check_spacing(end: End, connection: Bolted, pattern: Pattern) -> None:
+    clauses, d, element = bolts.CLAUSES[end.member.code], connection.bolt, pattern.element
+    if pairs := list(combinations(pattern.holes, 2)):
+        centres = min(dist(*pair) for pair in pairs)
+        clear = min(pattern.size.clear_distance(*pair) for pair in pairs)
+        end.require_at_least(f"{clauses['spacing']}: the spacing of bolts", centres, 8 / 3 * d, "2-2/3 d")
+        end.require_at_least(f"{clauses['spacing']}: the clear distance between holes", clear, d, "d")
+    by_line = sorted(pattern.holes, key=lambda hole: (hole.y, hole.x))
+    pitch = max(
+        (second.x - first.x for first, second in pairwise(by_line) if first.y == second.y), default=0.0
+    )
+    most = min(24 * min(element.t, connection.gusset.thickness or element.t), 12.0)
+    if not at_most(pitch, most):
+        end.notes.append(end.comparison(f"{clauses['most']}: the pitch", pitch, "more than", most))
+
+
+def _edges(end: End, connection: Bolted, pattern: Pattern) -> Iterator[Edge]:
+    element, holes = pattern.element, pattern.holes
+    yield Edge(f"end distance in the {element.name}", min(hole.x for hole in holes), "along", element.t)
+    sides = (min(hole.y for hole in holes), element.width - max(hole.y for hole in holes))
+    for side in {side for side, free in zip(sides, element.free_edges, strict=True) if free}:
+        yield Edge(f"edge distance in the {element.name}", side, "across", element.t)
+    if distance := connection.gusset.end_distance:
+        yield Edge("end distance in the gusset", distance, "along", connection.gusset.thickness)
+    if width := usable_width(end.member.section, connection, pattern):
+        outer = max(hole.y for hole in gusset_holes(end.member.section, connection, pattern))
+        yield Edge("edge distance in the gusset", width / 2 - outer, "across", None)
+
+
+def _check_edge(end: End, connection: Bolted, pattern: Pattern, edge: Edge) -> None:
+    clauses, d, sizes = bolts.CLAUSES[end.member.code], connection.bolt, hole_sizes(connection.bolt)
+    rule = f"{clauses['edge']}: the {edge.name}"
+    increment = bolts.edge_increment(pattern.size.type, d, slot_toward_edge=connection.slot == edge.direction)
+    tabulated = (sizes.least_edge if sizes else 1.25 * d) + increment
+    if not at_least(edge.distance, d):
+        remarks = end.notes if connection.edge_approved else end.failures
+        why = "d; approved by the engineer" if connection.edge_approved else "d, which needs edge_approved"
+        remarks.append(end.comparison(rule, edge.distance, "less than", d, why))
+    elif not at_least(edge.distance, tabulated):
+        why = "Table J3.4; allowed where bearing, tearout and J4 pass"
+        end.notes.append(end.comparison(rule, edge.distance, "less than", tabulated, why))
+    if edge.t and not at_most(edge.distance, most := min(12 * edge.t, 6.0)):
+        end.notes.append(
+            end.comparison(f"{clauses['most']}: the {edge.name}", edge.distance, "more than", most)
+        )

@@ -1,0 +1,94 @@
+"""The bolts themselves: shear, bearing and tearout bolt by bolt, and slip."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from adapters.errors import InputError
+from postproc.aisc import bolts
+from postproc.aisc.limit_state import LimitState
+from postproc.aisc.terms import Term, force, least, length, number, stress, total
+from postproc.capacity.bolted_gusset import as_seen_from_gusset, bolted_plates, shear_planes
+from postproc.capacity.drawing import Hole
+from postproc.capacity.holes import HoleSize, Pattern, span
+from postproc.capacity.record import End
+from postproc.project.connections import Bolted
+from postproc.steel.bolts import BoltGrade, pretension
+
+
+def add_bolts(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> None:
+    grade, code = connection.bolt_grade, end.member.code
+    if not grade:
+        end.notes.append("bolts not checked (no bolt_grade)")
+        return
+    if grade.group == 144 and code == "AISC 360-16":
+        raise InputError(f"{grade.name} bolts are not in AISC 360-16. Use 360-22, or another `bolt_grade`.")
+    overall = span([hole.x for pattern in patterns for hole in pattern.holes])
+    strengths = [
+        strength for pattern in patterns for strength in _strengths(end, connection, pattern, overall)
+    ]
+    end.limit_states.append(bolts.group(code, total(strengths)))
+    if connection.slip_class:
+        end.limit_states.append(_slip(end, connection, grade, patterns))
+
+
+def _strengths(end: End, connection: Bolted, pattern: Pattern, overall: float) -> list[Term]:
+    """One term for each set of bolts that have the same steel ahead of them."""
+    assert connection.bolt_grade
+    element, tag = pattern.element, pattern.tag
+    d = length("d", connection.bolt, "diameter of a bolt")
+    Fnv = stress(
+        "Fnv", connection.bolt_grade.Fnv, f"shear stress of {connection.bolt_grade.name}, Table J3.2"
+    )
+    ns = number(f"ns{tag}", shear_planes(connection, element), "shear planes")
+    shear = bolts.shear(Fnv, d, ns, overall).named(f"rv{tag}", "shear of one bolt")
+
+    plies = {"member": (element.plies * element.thickness(tag), end.member.Fu, list(pattern.holes))}
+    if plates := bolted_plates(end, connection, element):
+        # With fewer plates than patterns of bolts, the patterns share what thickness there is.
+        share = plates.count * element.abreast * element.plies / element.copies
+        plies["gusset"] = (share * plates.t, plates.Fu, as_seen_from_gusset(connection, pattern))
+    long_slot = connection.hole_type == "long-slot" and connection.slot == "across"
+    for_every_bolt, tearouts = [shear], []
+    for part, (t, Fu, holes) in plies.items():
+        bearing = bolts.bearing(d, t, Fu, long_slot)
+        for_every_bolt.append(bearing.named(f"rb_{part[0]}{tag}", f"bearing at one hole in the {part}"))
+        distances = [_clear_ahead(hole, holes, pattern.size) for hole in holes]
+        by_distance = {}
+        for index, distance in enumerate(dict.fromkeys(distances), 1):
+            lc = length(
+                f"lc_{part[0]}{index}{tag}", distance, f"clear distance ahead of a bolt in the {part}"
+            )
+            tearout = bolts.tearout(lc, t, Fu, long_slot)
+            by_distance[distance] = tearout.named(f"rt_{part[0]}{index}{tag}", f"tearout in the {part}")
+        tearouts.append([by_distance[distance] for distance in distances])
+
+    alike = Counter(zip(*tearouts, strict=True))
+    return [
+        number(f"n{index}{tag}", count * pattern.bolts // len(pattern.holes), "such bolts")
+        * least(*for_every_bolt, *own).named(f"rn{index}{tag}", "strength of one bolt")
+        for index, (own, count) in enumerate(alike.items(), 1)
+    ]
+
+
+def _clear_ahead(hole: Hole, holes: Sequence[Hole], size: HoleSize) -> float:
+    """From a hole's edge toward the part's end, as far as the end or a hole even partly in the way."""
+    in_the_way = (other for other in holes if other.x < hole.x and abs(other.y - hole.y) < size.across)
+    edge = max((other.x + size.along / 2 for other in in_the_way), default=0.0)
+    return round(max(0.0, hole.x - size.along / 2 - edge), 8)
+
+
+def _slip(end: End, connection: Bolted, grade: BoltGrade, patterns: Sequence[Pattern]) -> LimitState:
+    assert connection.slip_class
+    Tb = pretension(grade, connection.bolt)
+    if Tb is None:
+        size = end.member.units.show(connection.bolt)
+        raise InputError(f"no pretension is tabulated for a {size} {grade.name} bolt. Remove `slip_class`.")
+    mu = bolts.SLIP_COEFFICIENTS[connection.slip_class]
+    planes = sum(pattern.bolts * shear_planes(connection, pattern.element) for pattern in patterns)
+    return bolts.slip(
+        end.member.code,
+        number("mu", mu, f"slip coefficient, class {connection.slip_class}"),
+        force("Tb", Tb, "pretension, Table J3.1"),
+        number("planes", planes, "slip planes of all the bolts"),
+        bolts.slip_factors(patterns[0].size.type, connection.slot),
+    )

@@ -1,0 +1,118 @@
+"""The gusset at a bolted end: the Whitmore section and block shear."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from adapters.errors import InputError
+from postproc.aisc import connecting
+from postproc.aisc.limit_state import LimitState
+from postproc.aisc.terms import length, number
+from postproc.capacity.block_shear import Material, uniformity, weakest_block
+from postproc.capacity.blocks import Part
+from postproc.capacity.chains import Spot, worst_chain
+from postproc.capacity.drawing import Hole
+from postproc.capacity.elements import Element
+from postproc.capacity.gusset import Plates, gusset_face, gusset_plates, whitmore_width
+from postproc.capacity.holes import Pattern, span
+from postproc.capacity.net_area import chain_loss
+from postproc.capacity.record import End
+from postproc.project.connections import Bolted
+from postproc.steel.sections import DoubleChannel, Pair, Section
+from postproc.units import at_most
+
+
+def shear_planes(connection: Bolted, element: Element) -> int:
+    return connection.shear_planes or element.plies
+
+
+def bolted_plates(end: End, connection: Bolted, element: Element) -> Plates | None:
+    between_two_plates = shear_planes(connection, element) > element.plies
+    return gusset_plates(end, connection.gusset, 2 if between_two_plates else element.gussets)
+
+
+def as_seen_from_gusset(connection: Bolted, pattern: Pattern) -> list[Hole]:
+    """The gusset ends beyond the member's last bolt, so each line is read from its other end."""
+    edge = max(hole.x for hole in pattern.holes) + (connection.gusset.end_distance or 0.0)
+    return [Hole(round(edge - hole.x, 9), hole.y) for hole in pattern.holes]
+
+
+def gusset_holes(section: Section, connection: Bolted, pattern: Pattern) -> list[Hole]:
+    """All the holes in one gusset, with y from the middle of the outer lines."""
+    holes, element = as_seen_from_gusset(connection, pattern), pattern.element
+    if element.abreast == 2:
+        assert isinstance(section, Pair)
+        toes_meet = isinstance(section, DoubleChannel) and section.boxed
+        # The two are taken as touching, which gives the narrowest section.
+        side = [Hole(hole.x, element.width - hole.y if toes_meet else hole.y) for hole in holes]
+        holes = side + [Hole(hole.x, -hole.y) for hole in side]
+    middle = (min(hole.y for hole in holes) + max(hole.y for hole in holes)) / 2
+    return [Hole(hole.x, round(hole.y - middle, 9)) for hole in holes]
+
+
+def usable_width(section: Section, connection: Bolted, pattern: Pattern) -> float | None:
+    """The gusset's width, less any gap that `gusset_holes` closes."""
+    gap = section.gap if isinstance(section, Pair) and pattern.element.abreast == 2 else 0.0
+    return None if connection.gusset.width is None else connection.gusset.width - gap
+
+
+def add_bolted_gussets(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> None:
+    """With several groups, the plates of each carry its bolts' share of the force."""
+    bolts = sum(pattern.bolts for pattern in patterns)
+    weakest: dict[str, LimitState] = {}
+    for pattern in patterns:
+        _require_fit(end, connection, pattern)
+        plates = bolted_plates(end, connection, pattern.element)
+        for state in _limit_states(end, connection, pattern, plates) if plates else ():
+            if pattern.bolts < bolts:
+                assert state.nominal
+                share = number(
+                    "share", pattern.bolts / bolts, f"of the bolts, those in the {pattern.element.name}"
+                )
+                own = state.nominal.operands[0].named("Rn_plates", "nominal strength of that group's plates")
+                state = replace(state, nominal=(own / share).named("Rn", "as a force in the member"))
+            method = end.member.method
+            if state.name not in weakest or state.strength(method) < weakest[state.name].strength(method):
+                weakest[state.name] = state
+    end.limit_states += weakest.values()
+
+
+def _require_fit(end: End, connection: Bolted, pattern: Pattern) -> None:
+    section, show, size = end.member.section, end.member.units.show, pattern.size
+    if (distance := connection.gusset.end_distance) and at_most(distance, size.along / 2):
+        raise InputError(f"with an `end_distance` of {show(distance)}, the holes run off the gusset's end.")
+    needed = span([hole.y for hole in gusset_holes(section, connection, pattern)]) + size.across
+    if (width := usable_width(section, connection, pattern)) is not None and at_most(width, needed):
+        raise InputError(
+            f"the holes run off the gusset, whose `width` is {show(connection.gusset.width or 0)}."
+        )
+
+
+def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates) -> Iterator[LimitState]:
+    section, size, dh = end.member.section, pattern.size, pattern.size.in_tension
+    plates = replace(plates, width=usable_width(section, connection, pattern))
+    holes = gusset_holes(section, connection, pattern)
+    between, along = span([hole.y for hole in holes]), [hole.x for hole in holes]
+    if len(holes) > 1:
+        lw = whitmore_width(plates, between, span(along))
+    else:
+        lw = length("lw", plates.width or 0.0, "width of the gusset, since one bolt has no Whitmore section")
+
+    width = plates.width or max(lw.value, between + 4 * size.across)
+    face = gusset_face(plates, lw.value, max(along), width)
+    face.title = f"gusset at the {pattern.element.name}" if pattern.tag else "gusset"
+    face.holes = [Hole(hole.x, hole.y + width / 2) for hole in holes]
+    face.hole_size = (size.along, size.across)
+    end.drawing.faces.append(face)
+
+    if lw.value:
+        chain = worst_chain([Spot(hole, hole.y, plates.t.value) for hole in face.holes], dh.value)
+        face.chain = [spot.hole for spot in chain.spots]
+        Ag = (plates.count * lw * plates.t).named("Ag", "gross area of the Whitmore section")
+        An = Ag - plates.count * chain_loss(chain, dh, lambda _: plates.t)
+        yield connecting.gusset_yielding(plates.Fy, Ag)
+        yield connecting.gusset_rupture(plates.Fu, An.named("An", "net area of the Whitmore section"))
+    else:
+        end.notes.append("gusset yielding and rupture not checked (one bolt, and no gusset width)")
+    part = Part(face.holes, dh.value, (0.0, width) if plates.width else (None, None))
+    material = Material(plates.Fy, plates.Fu, plates.t, plates.count, uniformity(connection.ubs))
+    yield connecting.block_shear("gusset_block_shear", weakest_block([part], size, material, face))

@@ -1,0 +1,47 @@
+"""The geometry behind a connection's strengths, kept so that a report can draw it. Every float is a length.
+
+On a face, x runs along the load from the part's own end, and y across it from the heel or from one edge.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+
+class Hole(NamedTuple):
+    x: float
+    y: float
+
+
+class Segment(NamedTuple):
+    x1: float
+    y1: float
+    x2: float
+    y2: float
+
+
+@dataclass
+class Face:
+    """One flat part, seen square on."""
+
+    title: str
+    part: Literal["member", "gusset"]
+    width: float
+    t: float
+    free_edges: tuple[bool, bool]  # at y = 0 and at y = width; otherwise the steel goes on or turns a corner
+    ribs: list[tuple[float, float]] = field(default_factory=list)  # the y range of each adjoining element
+    holes: list[Hole] = field(default_factory=list)
+    hole_size: tuple[float, float] | None = None  # nominal: along and across the load
+    chain: list[Hole] = field(default_factory=list)  # the critical net section's holes, by y
+    shear_planes: list[Segment] = field(default_factory=list)  # of the governing block
+    tension_planes: list[Segment] = field(default_factory=list)
+    welds: list[Segment] = field(default_factory=list)
+    whitmore: Segment | None = None
+
+
+@dataclass
+class Drawing:
+    type: str  # the connection's
+    faces: list[Face] = field(default_factory=list)
+    dimensions: dict[str, float] = field(
+        default_factory=dict
+    )  # by the project file's keys, defaults filled in

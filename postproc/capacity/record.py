@@ -1,0 +1,116 @@
+"""What goes into a capacity, and what comes out."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from postproc.aisc.limit_state import Code, LimitState, Method
+from postproc.aisc.tension import SLENDERNESS_LIMIT, yielding
+from postproc.aisc.terms import Term, area, stress
+from postproc.capacity.drawing import Drawing
+from postproc.steel.grades import Steel
+from postproc.steel.sections import DoubleAngle, DoubleChannel, Rod, Section
+from postproc.units import Units, at_least, at_most
+
+
+@dataclass(frozen=True)
+class Member:
+    """A section in a steel, under one edition and method. Messages use the units."""
+
+    section: Section
+    steel: Steel
+    code: Code
+    method: Method
+    units: Units
+
+    @property
+    def Fy(self) -> Term:
+        return stress("Fy", self.steel.Fy, f"yield stress, {self.steel.name}")
+
+    @property
+    def Fu(self) -> Term:
+        return stress("Fu", self.steel.Fu, f"tensile strength, {self.steel.name}")
+
+    @property
+    def Ag(self) -> Term:
+        return area("Ag", self.section.Ag, f"gross area of {self.section.name}")
+
+    @property
+    def yielding(self) -> LimitState:
+        return yielding(self.Fy, self.Ag)
+
+    @property
+    def connector_spacing(self) -> float | None:
+        """The most that Section D4 advises between the connectors of a built-up member."""
+        if isinstance(self.section, DoubleAngle | DoubleChannel):
+            return SLENDERNESS_LIMIT * self.section.part.r
+        return None
+
+    def is_slender(self, length: float | None, limit: float = SLENDERNESS_LIMIT) -> bool:
+        """Section D1, from which rods are exempt."""
+        if length is None or isinstance(self.section, Rod):
+            return False
+        return not at_most(length / self.section.r, limit)
+
+
+@dataclass
+class End:
+    """All that was found at one connection."""
+
+    member: Member
+    drawing: Drawing
+    limit_states: list[LimitState] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)  # broken rules, and formulas out of their range
+    notes: list[str] = field(default_factory=list)
+
+    def require_at_least(self, rule: str, value: float, limit: float, why: str = "") -> None:
+        if not at_least(value, limit):
+            self.failures.append(self.comparison(rule, value, "less than", limit, why))
+
+    def require_at_most(self, rule: str, value: float, limit: float, why: str = "") -> None:
+        if not at_most(value, limit):
+            self.failures.append(self.comparison(rule, value, "more than", limit, why))
+
+    def comparison(self, rule: str, value: float, relation: str, limit: float, why: str = "") -> str:
+        show = self.member.units.show
+        return f"{rule} is {show(value)}, {relation} {show(limit)}" + (f" ({why})" if why else "")
+
+
+@dataclass(frozen=True, eq=False)
+class Capacity:
+    member: Member
+    ends: dict[str, End]  # by connection
+
+    @cached_property
+    def governing(self) -> LimitState:
+        """The least available strength over both ends. A formula out of its range gives none at all."""
+        states = (state for end in self.ends.values() for state in end.limit_states)
+        return min(states, key=lambda state: state.strength(self.member.method))
+
+    @cached_property
+    def available(self) -> float | None:
+        """In kips."""
+        return self.governing.strength(self.member.method) or None
+
+    @cached_property
+    def failures(self) -> list[str]:
+        return self._gathered({name: end.failures for name, end in self.ends.items()})
+
+    @cached_property
+    def notes(self) -> list[str]:
+        notes = self._gathered({name: end.notes for name, end in self.ends.items()})
+        if spacing := self.member.connector_spacing:
+            notes.append(
+                f"D4: connectors between the two parts at most {self.member.units.show(spacing)} apart"
+            )
+        return notes
+
+    @staticmethod
+    def _gathered(by_end: dict[str, list[str]]) -> list[str]:
+        """A remark that holds at only one end says which."""
+        return list(
+            dict.fromkeys(
+                remark if all(remark in others for others in by_end.values()) else f"{name}: {remark}"
+                for name, remarks in by_end.items()
+                for remark in remarks
+            )
+        )

@@ -1,0 +1,43 @@
+"""Tensile rupture, with the engineer's own values in place of the computed ones."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from adapters.errors import InputError
+from postproc.aisc import shear_lag, tension
+from postproc.aisc.limit_state import RUPTURE, LimitState, OutOfRange
+from postproc.aisc.shear_lag import Case
+from postproc.aisc.terms import Term, area, length, number
+from postproc.aisc.working import named_terms
+from postproc.capacity.record import End
+from postproc.project.connections import Framed
+from postproc.units import AREA, at_most
+
+OWN = "the engineer's own value"
+ShearLagCases = Callable[[Term | None], list[Case | None]]  # given the engineer's own x_bar, if any
+
+
+def add_rupture(end: End, connection: Framed, An: Term, cases: ShearLagCases) -> None:
+    member = end.member
+    own = {
+        key: given(key, value, OWN)
+        for key, given in (("An", area), ("U", number), ("x_bar", length))
+        if (value := getattr(connection, key)) is not None
+    }
+    An = own.get("An", An)
+    if not at_most(An.value, member.section.Ag):
+        gross = member.units.show(member.section.Ag, AREA)
+        raise InputError(f"`An` is {member.units.show(An.value, AREA)}, more than the gross area of {gross}.")
+    try:
+        case = Case("own", own["U"]) if "U" in own else shear_lag.governing(*cases(own.get("x_bar")))
+    except OutOfRange as error:
+        end.limit_states.append(LimitState("rupture", "D2-2", None, RUPTURE, {"reason": str(error)}))
+        end.failures.append(str(error))
+        return
+    state = tension.rupture(member.Fu, tension.effective_net_area(An, case.U))
+    used = [term.symbol for term in named_terms([An, case.U]) if term.meaning == OWN] if own else []
+    for key, term in own.items():
+        effect = "" if key in used else ", and has no effect here"
+        end.notes.append(f"{key} = {member.units.show(term.value, term.dimension)} is {OWN}{effect}")
+    facts = {"U_case": case.name} | ({"overrides": ", ".join(used)} if used else {})
+    end.limit_states.append(replace(state, facts=facts))

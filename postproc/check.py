@@ -1,0 +1,62 @@
+"""The pipeline: project, capacities, forces, combinations, utilization, database."""
+
+import os
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from adapters.errors import at
+from adapters.forces import ForceSource, Progress, no_progress
+from postproc.assessment import Assessment, assess
+from postproc.designs import Designs
+from postproc.fingerprints import Fingerprints
+from postproc.loads import plan_loads
+from postproc.project.assignment import assign
+from postproc.project.reading import Project, ProjectLike, read_project
+from postproc.project.rules import Rules, read_rules
+from postproc.run import Run
+from postproc.sources import open_source
+from postproc.store.database import Database
+from postproc.store.writing import write_run
+
+if TYPE_CHECKING:
+    import pandas
+
+    Forces = pandas.DataFrame | ForceSource | None
+
+
+def check(
+    project: ProjectLike,
+    *,
+    forces: "Forces" = None,
+    db: str | os.PathLike[str] | None = None,
+    label: str | None = None,
+    progress: Progress = no_progress,
+) -> Run:
+    """Check every member and store the run. Bad input raises InputError, and stores nothing.
+
+    `project` is a project file, or a mapping with its keys. `forces` replaces the source that it names.
+    `db` defaults to the project file's name with .db; a project built in code stays in memory.
+    """
+    started, loaded = datetime.now(UTC), read_project(project)
+    database = Database(Path(db) if db else loaded.path and loaded.path.with_suffix(".db"))
+    database.require_writable()
+    fingerprints, rules = Fingerprints(loaded), read_rules(loaded)
+    assessment = analyse(loaded, rules, forces, progress)
+    hashes = fingerprints.hashes(assessment.demand.origin.files, rules.files)
+    with database.writing() as connection:
+        run_id = write_run(connection, assessment, started, label, hashes, progress)
+    return Run(database, run_id)
+
+
+def analyse(project: Project, rules: Rules, forces: "Forces", progress: Progress) -> Assessment:
+    settings = project.settings
+    designs = Designs(project, rules.rules)
+    source = open_source(project, forces, progress)
+    with at(project.place):
+        plan = plan_loads(settings.loads, settings.design.method, source.cases)
+    demand = source.combine(plan.factors, progress)
+    assignment = assign(rules.rules, settings.ignore, demand.members)
+    members = list(assess(assignment, designs, demand, settings.design.limit))
+    notes = [*demand.origin.notes, *plan.notes, *rules.notes, *assignment.notes]
+    return Assessment(project, plan, demand, designs, members, assignment.ignored, notes)

@@ -1,0 +1,37 @@
+"""Capacity does not depend on load, so it is found once for each distinct section, grade and connection."""
+
+from collections.abc import Hashable, Iterable
+
+from adapters.errors import at
+from postproc.capacity import capacity_of, make_member
+from postproc.capacity.record import Capacity
+from postproc.project.model import MemberKeys
+from postproc.project.reading import Project
+from postproc.project.rules import Rule
+from postproc.steel.names import find_section
+from postproc.steel.sections import Section
+
+
+class Designs:
+    def __init__(self, project: Project, rules: Iterable[Rule]) -> None:
+        """Every rule is worked now, so that a bad one is refused before a long analysis."""
+        self._project = project
+        self._distinct: dict[Hashable, Capacity] = {}
+        self._by_keys: dict[int, Capacity] = {}  # by identity, since thousands of rules share their keys
+        for rule in rules:
+            if id(rule.keys) not in self._by_keys:
+                with at(rule.place):
+                    section = find_section(rule.keys.section, project.units, rule.keys.gap, rule.keys.toes)
+                    self._by_keys[id(rule.keys)] = self.with_section(rule.keys, section)
+
+    def of(self, rule: Rule) -> Capacity:
+        return self._by_keys[id(rule.keys)]
+
+    def with_section(self, keys: MemberKeys, section: Section) -> Capacity:
+        design = (section, keys.grade, frozenset(keys.connection))
+        if design not in self._distinct:
+            settings = self._project.settings
+            member = make_member(section, keys.grade, settings.design, self._project.units)
+            connections = {name: settings.connections[name] for name in keys.connection}
+            self._distinct[design] = capacity_of(member, connections)
+        return self._distinct[design]

@@ -1,0 +1,53 @@
+"""SHA-256 of a run's input files, worked out in the background while they are read."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from threading import Thread
+
+from adapters.errors import InputError
+from postproc.project.reading import Project
+from postproc.store.writing import Hashes
+
+
+class Fingerprints:
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._known: dict[Path, str] = {}
+        named = [project.path, *map(project.resolve, project.settings.forces.file or ())]
+        # A daemon, so that Ctrl-C does not wait for it.
+        self._early = Thread(target=self._try_each, args=([path for path in named if path],), daemon=True)
+        self._early.start()
+
+    def hashes(self, forces: Iterable[Path], schedule: Iterable[Path]) -> Hashes:
+        self._early.join()
+        path, given = self._project.path, json.dumps(self._project.given, default=str)
+        project = self._of([path]) if path else hashlib.sha256(given.encode()).hexdigest()
+        hashes = (project, self._of(forces), self._of(schedule))
+        return Hashes(*hashes, {str(path): digest for path, digest in self._known.items()})
+
+    def _of(self, paths: Iterable[Path]) -> str | None:
+        """One file's own hash, or the hash of several files' hashes."""
+        digests = [self._digest(path) for path in paths]
+        if len(digests) > 1:
+            return hashlib.sha256("".join(digests).encode()).hexdigest()
+        return digests[0] if digests else None
+
+    def _try_each(self, paths: list[Path]) -> None:
+        try:
+            self._of(path for path in paths if path.is_file())
+        except (InputError, OSError):
+            return  # the reader meets the same fault, and says it better
+
+    def _digest(self, path: Path) -> str:
+        if path not in self._known:
+            digest = hashlib.sha256()
+            try:
+                with path.open("rb") as file:
+                    while block := file.read(1 << 23):
+                        digest.update(block)
+            except OSError as error:
+                raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
+            self._known[path] = digest.hexdigest()
+        return self._known[path]

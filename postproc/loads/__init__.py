@@ -1,0 +1,145 @@
+"""From the project's [loads] and the source's cases to a factor for each case in each combination."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from adapters.errors import InputError, at, listing, suggestion
+from adapters.forces import CaseKind
+from adapters.limits import COMBINATIONS
+from postproc.aisc.limit_state import Method
+from postproc.loads.asce7 import standard_combinations
+from postproc.loads.expressions import Factors, parse_combination, readable
+from postproc.project.ids import is_pattern, matching
+from postproc.project.model import LOAD_TYPES, Loads
+
+Cases = Mapping[str, CaseKind]
+_SUPERPOSABLE = (CaseKind.LOAD, CaseKind.SPECTRUM)
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: str
+    factors: Factors
+    basis: str  # where it comes from, such as "ASCE 7-22 LRFD 4"
+
+
+@dataclass(frozen=True)
+class LoadPlan:
+    cases: Cases
+    combinations: list[Combination]
+    notes: list[str]
+
+    @property
+    def factors(self) -> dict[str, Factors]:
+        return {combination.name: combination.factors for combination in self.combinations}
+
+
+def plan_loads(loads: Loads, method: Method, cases: Cases) -> LoadPlan:
+    """Every load case is used, ignored on purpose, or named in an error."""
+    combinations = [*_own(loads, cases), *_factored(loads, cases)]
+    combinations = _from_standard(loads, method, cases, combinations) + combinations
+    _require_distinct_names(combinations)
+    used = {case for combination in combinations for case in combination.factors}
+    ignored = {case for selector in loads.ignore for case in _selected(selector, cases)}
+    if both := [case for case in loads.ignore if case in used]:
+        raise InputError(
+            f"loads.ignore: {listing(both)} is also used in a combination. Keep one or the other."
+        )
+    unused = [case for case in cases if case not in used]
+    forgotten = [case for case in unused if cases[case] in _SUPERPOSABLE and case not in ignored]
+    if forgotten and (loads.standard or loads.combinations):
+        raise InputError(
+            f"loads: no combination uses the load case {listing(forgotten)}. "
+            "Give it a type or a factor, or list it under `ignore` in [loads]."
+        )
+    notes = [
+        f"Not used ({kind}): {listing(names, 50)}."
+        for kind in CaseKind
+        if (names := [case for case in unused if cases[case] is kind])
+    ]
+    if loads.standard and not loads.dead:
+        notes.append("No case is typed as dead load.")
+    return LoadPlan(cases, combinations, notes)
+
+
+def _from_standard(loads: Loads, method: Method, cases: Cases, own: list[Combination]) -> list[Combination]:
+    if not loads.standard:
+        return []
+    typed: set[str] = set()
+    for load_type in LOAD_TYPES:
+        with at(f"loads.{load_type}"):
+            groups: tuple[tuple[str, ...], ...] = getattr(loads, load_type)
+            names = [name for group in groups for name in group]
+            _require_superposable(names, cases)
+            # Alternatives may share a case, as Wx and Wx with Wy do. Cases that act together may not.
+            together = [names] if load_type in ("dead", "live") else groups
+            twice = [name for group in together for name in group if group.count(name) > 1 or name in typed]
+            if twice:
+                raise InputError(f"'{twice[0]}' is listed twice, so it would count twice. Keep one.")
+            typed.update(names)
+    spectra = {case for case, kind in cases.items() if kind is CaseKind.SPECTRUM}
+    found = standard_combinations(loads, method, spectra)
+    return [
+        Combination(readable(factors), factors, basis)
+        for basis, factors in found
+        if all(factors != combination.factors for combination in own)
+    ]
+
+
+def _own(loads: Loads, cases: Cases) -> Iterable[Combination]:
+    for name, given in loads.combinations.items():
+        with at(f"loads.combinations.{name}"):
+            factors = parse_combination(given, cases) if isinstance(given, str) else given
+            _require_superposable(factors, cases)
+            if not any(factors.values()):
+                raise InputError("it has no load. Give a case a factor.")
+        yield Combination(
+            name, {case: factor for case, factor in factors.items() if factor}, "own combination"
+        )
+
+
+def _factored(loads: Loads, cases: Cases) -> list[Combination]:
+    ignored = {case for selector in loads.ignore for case in _selected(selector, cases)}
+    results = {case: kind for case, kind in cases.items() if kind is not CaseKind.MODE}
+    names = []
+    for selector in loads.factored:
+        if not (found := _selected(selector, results)):
+            problem = "is a mode shape, which never counts" if selector in cases else "matches no case"
+            raise InputError(f"loads.factored: '{selector}' {problem}. {suggestion(selector, results)}")
+        names += [case for case in found if case == selector or case not in ignored]
+    if not (loads.factored or loads.standard or loads.combinations):
+        names = [case for case, kind in cases.items() if kind is CaseKind.COMBINATION and case not in ignored]
+    if not (names or loads.standard or loads.combinations):
+        raise InputError(
+            f"loads: nothing says how to combine the cases {listing(cases)}. Add a [loads] table with a "
+            '`standard`, with [loads.combinations], or with `factored = ["*"]` if they are already factored.'
+        )
+    return [Combination(name, {name: 1.0}, "factored in the source") for name in dict.fromkeys(names)]
+
+
+def _selected(selector: str, cases: Cases) -> list[str]:
+    with at("loads"):
+        return matching(selector, cases)
+
+
+def _require_superposable(names: Iterable[str], cases: Cases) -> None:
+    for name in names:
+        if name not in cases:
+            hint = "Name each case in full." if is_pattern(name) else suggestion(name, cases)
+            raise InputError(f"the forces have no case '{name}'. {hint}")
+        if cases[name] is CaseKind.MODE:
+            raise InputError(f"'{name}' is a mode shape, which is no load. Remove it.")
+        if cases[name] not in _SUPERPOSABLE:
+            raise InputError(
+                f"'{name}' is a {cases[name]}, which cannot be scaled. List it under `factored`."
+            )
+
+
+def _require_distinct_names(combinations: list[Combination]) -> None:
+    if len(combinations) > COMBINATIONS:
+        raise InputError(f"loads: {len(combinations):,} combinations are past the limit of {COMBINATIONS:,}.")
+    seen: set[str] = set()
+    for combination in combinations:
+        if combination.name in seen:
+            raise InputError(f"loads: two combinations are named '{combination.name}'. Rename one.")
+        seen.add(combination.name)

@@ -1,0 +1,218 @@
+"""Connections, as the drawing shows them."""
+
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from adapters.errors import InputError
+from adapters.limits import HOLES
+from postproc.project.fields import (
+    Area,
+    BoltSize,
+    Count,
+    Detail,
+    Flag,
+    Grade,
+    Number,
+    Offset,
+    OneOrMore,
+    Ratio,
+    Spacing,
+    Table,
+    Thickness,
+    WeldSize,
+    parsed,
+    text_of,
+)
+from postproc.steel.bolts import BoltGrade, bolt_grade
+from postproc.units import Units
+
+ElementName = Literal[
+    "leg", "long-leg", "short-leg", "outstanding-leg", "flanges", "flange", "web", "stem", "all"
+]
+_REGULAR_LAYOUT = ("bolts_per_line", "pitch", "end_distance", "gages", "stagger")
+
+
+def _electrode_strength(given: object, _: Units) -> float:
+    if found := re.fullmatch(r"E(60|70|80|90|100|110)(XX)?", text_of(given).upper()):
+        return float(found[1])
+    raise InputError(f"unknown electrode '{given}'. Choose from: E60, E70, E80, E90, E100, E110.")
+
+
+class Gusset(Table):
+    thickness: Thickness | None = None
+    grade: Grade | None = None
+    end_distance: Spacing | None = None
+    width: Detail | None = None
+    count: Annotated[Count, Field(le=8)] | None = None
+
+    @model_validator(mode="after")
+    def _can_be_checked(self) -> Self:
+        if self.grade:
+            self.require("thickness", because="a gusset with a grade is checked")
+        return self
+
+
+class Framed(Table):
+    """What the connections have in common that join a section to a gusset."""
+
+    gusset: Gusset = Field(default_factory=Gusset)
+    x_bar: Offset | None = None
+    U: Ratio | None = None
+    An: Area | None = None
+
+
+class Layout(Table):
+    """The holes in one element."""
+
+    element: ElementName | None = None
+    bolts_per_line: Count | None = None
+    pitch: Spacing | None = None
+    end_distance: Spacing | None = None
+    gages: tuple[Spacing, ...] | None = None
+    stagger: Offset | None = None
+    hole_positions: (
+        Annotated[tuple[tuple[Detail, Detail], ...], Field(min_length=1, max_length=HOLES)] | None
+    ) = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _rows_across_the_load(cls, given: Any) -> Any:
+        if isinstance(given, Mapping) and "rows" in given and "bolts_per_line" not in given:
+            return {"bolts_per_line" if key == "rows" else key: value for key, value in given.items()}
+        return given
+
+    def require_layout(self) -> None:
+        if self.hole_positions:
+            self.forbid(*_REGULAR_LAYOUT, because="`hole_positions` gives the whole layout")
+            return
+        self.require(
+            "bolts_per_line", "end_distance", because="the holes need a layout (or `hole_positions`)"
+        )
+        if self.bolts_per_line != 1:
+            self.require("pitch", because="a line has several bolts")
+
+
+class Bolted(Layout, Framed):
+    type: Literal["bolted"]
+    bolt: BoltSize
+    groups: tuple[Layout, ...] = ()
+    hole_type: Literal["standard", "oversize", "short-slot", "long-slot"] = "standard"
+    slot: Literal["along", "across"] | None = None
+    hole_diameter: BoltSize | None = None
+    bolt_grade: Annotated[BoltGrade, parsed(lambda given, _: bolt_grade(text_of(given)))] | None = None
+    shear_planes: Annotated[Count, Field(le=2)] | None = None
+    slip_class: Literal["A", "B"] | None = None
+    ubs: Annotated[Number, Field(ge=0.5, le=1)] = 1.0
+    load_sharing: Flag = False
+    edge_approved: Flag = False
+
+    @property
+    def layouts(self) -> tuple[Layout, ...]:
+        return self.groups or (self,)
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.groups:
+            self.forbid(*Layout.model_fields, because="each of `groups` has its own element and layout")
+        if len(self.groups) > 1:
+            self.gusset.forbid("count", because="each of `groups` has its own plates")
+        for layout in self.layouts:
+            layout.require_layout()
+        if self.hole_diameter:
+            self.forbid("hole_type", because="`hole_diameter` gives the hole")
+        if self.hole_type.endswith("slot"):
+            self.require("slot", because='a slot lies "along" or "across" the load')
+        else:
+            self.forbid("slot", because="the holes are round unless `hole_type` names a slot")
+        if self.slip_class:
+            self.require("bolt_grade", because="slip depends on the bolts' pretension")
+        if self.gusset.grade:
+            self.gusset.require("end_distance", because="a bolted gusset with a grade is checked for tearout")
+        return self
+
+
+class Fillets(Framed):
+    weld_size: WeldSize | None = None
+    electrode: Annotated[float, parsed(_electrode_strength)] = 70.0
+
+    @model_validator(mode="after")
+    def _has_no_bolts(self) -> Self:
+        self.gusset.forbid("end_distance", because="a welded gusset has no bolts")
+        return self
+
+
+class Welded(Fillets):
+    type: Literal["welded"]
+    element: ElementName | None = None
+    weld_length: Annotated[OneOrMore[Detail], Field(min_length=1, max_length=2)] | None = None
+    transverse: Flag = False
+
+    @model_validator(mode="after")
+    def _has_a_weld(self) -> Self:
+        if self.element == "all":
+            self.forbid("weld_length", because="a weld all round is as long as the section's outline")
+        elif not self.transverse:
+            self.require("weld_length", because="there is no weld without it or `transverse = true`")
+        return self
+
+
+class Slotted(Fillets):
+    type: Literal["slotted"]
+    weld_length: Detail
+    slot_width: Thickness | None = None
+    gusset_along: Literal["long", "short"] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_gusset(self) -> Self:
+        if self.gusset.thickness is None:
+            raise ValueError("add `gusset = { thickness = … }`: the slot and the shear lag depend on it.")
+        if self.gusset.count not in (None, 1):
+            raise ValueError("a slotted HSS has one gusset. Remove `count`.")
+        return self
+
+
+class SidePlates(Fillets):
+    type: Literal["side-plates"]
+    weld_length: Detail
+    gusset_along: Literal["long", "short"] | None = None
+
+
+class Pinned(Table):
+    pin_diameter: Spacing
+    hole_diameter: Spacing
+
+    @model_validator(mode="after")
+    def _pin_fits(self) -> Self:
+        if self.hole_diameter < self.pin_diameter:
+            raise ValueError("`hole_diameter` is smaller than `pin_diameter`. Are they swapped?")
+        return self
+
+
+class Pin(Pinned):
+    type: Literal["pin"]
+    extension: Spacing
+    pin_moves: Flag | None = None
+
+
+class Eyebar(Pinned):
+    type: Literal["eyebar"]
+    head_diameter: Detail
+    transition_radius: Detail
+    clamped: Flag = False
+
+
+class Threaded(Table):
+    type: Literal["threaded"]
+
+
+class Assumed(Table):
+    type: Literal["assumed"]
+    effective_area_ratio: Ratio
+
+
+Connection = Annotated[
+    Bolted | Welded | Slotted | SidePlates | Pin | Eyebar | Threaded | Assumed, Field(discriminator="type")
+]

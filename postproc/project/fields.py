@@ -1,0 +1,119 @@
+"""The kinds of value that a project's keys take. Quantities come out in inch and ksi."""
+
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    ValidationInfo,
+    model_validator,
+)
+
+from adapters.errors import InputError, suggestion
+from adapters.units import INCHES, KIPS, force_unit, length_unit
+from postproc import quantities
+from postproc.steel.grades import Steel, grade_name
+from postproc.units import AREA, Units
+
+T = TypeVar("T")
+
+
+class Table(BaseModel):
+    """A table of the project file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _only_known_keys(cls, given: Any) -> Any:
+        for key in given if isinstance(given, Mapping) else ():
+            if key not in cls.model_fields:
+                raise ValueError(f"unknown key '{key}'. {suggestion(str(key), cls.model_fields)}")
+        return given
+
+    def require(self, *keys: str, because: str) -> None:
+        if missing := [key for key in keys if getattr(self, key) is None]:
+            raise ValueError(f"add {_quoted(missing)}: {because}.")
+
+    def forbid(self, *keys: str, because: str) -> None:
+        if extra := [key for key in keys if key in self.model_fields_set and getattr(self, key) is not None]:
+            raise ValueError(f"remove {_quoted(extra)}: {because}.")
+
+
+def _quoted(keys: list[str]) -> str:
+    return " and ".join(f"`{key}`" for key in keys)
+
+
+def parsed(parse: Callable[[Any, Units], Any]) -> PlainValidator:
+    """Validate with one of our own parsers, which needs the project's units."""
+
+    def validate(given: Any, info: ValidationInfo) -> Any:
+        assert isinstance(info.context, Units)
+        try:
+            return parse(given, info.context)
+        except InputError as error:
+            raise ValueError(str(error)) from None
+
+    return PlainValidator(validate)
+
+
+def text_of(given: object) -> str:
+    """Whole numbers are taken as names too. A float is not, since 1.10 would have become 1.1."""
+    if isinstance(given, bool) or not isinstance(given, str | int) or not str(given).strip():
+        raise InputError(f"{given!r} is not a name. Write one in quotes.")
+    return str(given).strip()
+
+
+def parse_grade(given: object, units: Units) -> str | Steel:
+    if not isinstance(given, Mapping):
+        return grade_name(text_of(given))
+    if set(given) != {"Fy", "Fu"}:
+        raise InputError("a grade of your own takes exactly two keys: { Fy = …, Fu = … }.")
+    Fy, Fu = (quantities.STRENGTH.parse(given[key], units) for key in ("Fy", "Fu"))
+    if Fy > Fu:
+        raise InputError("Fy is above Fu. Are they swapped?")
+    return Steel("own grade", Fy, Fu)
+
+
+def _unit(noun: str, find: Callable[[str], str | None], known: Mapping[str, float]) -> PlainValidator:
+    def parse(given: object, _: Units) -> str:
+        if unit := find(text_of(given)):
+            return unit
+        raise InputError(f"unknown {noun} unit '{given}'. Choose from: {', '.join(known)}.")
+
+    return parsed(parse)
+
+
+def _area_in_inches(value: float, info: ValidationInfo) -> float:
+    assert isinstance(info.context, Units)
+    return value * info.context.size(AREA)
+
+
+def _listed(given: object) -> object:
+    return given if isinstance(given, list | tuple) else [given]
+
+
+OneOrMore = Annotated[tuple[T, ...], BeforeValidator(_listed)]
+Text = Annotated[str, parsed(lambda given, _: text_of(given))]
+Flag = Annotated[bool, Field(strict=True)]
+Count = Annotated[int, Field(strict=True, ge=1, le=100_000)]
+Number = Annotated[float, Field(strict=True)]
+Ratio = Annotated[Number, Field(ge=0.01, le=1)]
+Area = Annotated[Number, Field(gt=0.001), AfterValidator(_area_in_inches)]
+Grade = Annotated[str | Steel, parsed(parse_grade)]
+ForceUnit = Annotated[str, _unit("force", force_unit, KIPS)]
+LengthUnit = Annotated[str, _unit("length", length_unit, INCHES)]
+
+BoltSize = Annotated[float, parsed(quantities.BOLT.parse)]
+Thickness = Annotated[float, parsed(quantities.THICKNESS.parse)]
+WeldSize = Annotated[float, parsed(quantities.WELD_SIZE.parse)]
+Spacing = Annotated[float, parsed(quantities.SPACING.parse)]
+Offset = Annotated[float, parsed(quantities.OFFSET.parse)]
+Gap = Annotated[float, parsed(quantities.GAP.parse)]
+Detail = Annotated[float, parsed(quantities.DETAIL.parse)]
+MemberLength = Annotated[float, parsed(quantities.MEMBER_LENGTH.parse)]

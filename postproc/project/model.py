@@ -1,0 +1,177 @@
+"""The tables of a project file, other than its connections."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from adapters.errors import InputError, at
+from postproc.aisc.limit_state import Code, Method
+from postproc.project.connections import Connection
+from postproc.project.fields import (
+    Count,
+    Flag,
+    ForceUnit,
+    Gap,
+    Grade,
+    LengthUnit,
+    MemberLength,
+    Number,
+    OneOrMore,
+    Table,
+    Text,
+    parsed,
+)
+from postproc.units import Units
+
+Decimal = Literal[".", ","]
+TypedCases = OneOrMore[Annotated[OneOrMore[Text], Field(min_length=1)]]  # an inner list acts as one case
+LOAD_TYPES = ("dead", "live", "roof_live", "snow", "rain", "wind", "seismic")
+
+_SOURCE_KEYS = {
+    "opensees": {"force_unit", "length_unit", "patterns", "load_level", "timeout", "model"},
+    "file": {"force_unit", "tension", "program", "sheet", "decimal", "encoding", "columns"},
+    "recorders": {"force_unit", "steps", "elements", "response", "time"},
+}
+
+
+class Design(Table):
+    code: Code
+    method: Method
+    limit: Annotated[Number, Field(gt=0, le=1.5)] = 1.0
+
+
+class Columns(Table):
+    member: Text | None = None
+    case: Text | None = None
+    axial: Text | None = None
+    station: Text | None = None
+    step: Text | None = None
+
+
+class Forces(Table):
+    opensees: Text | None = None
+    file: Annotated[OneOrMore[Text], Field(min_length=1)] | None = None
+    recorders: Annotated[dict[Text, Text], Field(min_length=1)] | None = None
+    force_unit: ForceUnit | None = None
+
+    length_unit: LengthUnit | None = None
+    patterns: dict[Text, Annotated[OneOrMore[Text], Field(min_length=1)]] = Field(default_factory=dict)
+    load_level: Literal["defined", "reached"] | None = None
+    timeout: Annotated[Number, Field(gt=0, le=1e6)] = 600.0
+    model: Count | None = None
+
+    tension: Literal["positive", "negative"] | None = None
+    program: Text | None = None
+    sheet: Text | None = None
+    decimal: Decimal | None = None
+    encoding: Text | None = None
+    columns: Columns | None = None
+
+    steps: Literal["last", "all", "envelope"] | None = None
+    elements: OneOrMore[Text] | None = None
+    response: Text | None = None
+    time: Flag | None = None
+
+    @property
+    def sources(self) -> list[str]:
+        return [source for source in _SOURCE_KEYS if getattr(self, source)]
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        if len(self.sources) > 1:
+            raise ValueError(f"give exactly one source, not {' and '.join(self.sources)}.")
+        for source in self.sources:
+            stray = sorted(self.model_fields_set - _SOURCE_KEYS[source] - {source})
+            self.forbid(*stray, because=f"it does not go with `{source}`")
+        if self.opensees:
+            self.require("force_unit", "length_unit", because="an OpenSees model has no units of its own")
+        if self.recorders:
+            self.require("force_unit", because="a recorder file has no units of its own")
+        return self
+
+
+def _own_combination(given: object, _: Units) -> str | dict[str, float]:
+    if isinstance(given, str):
+        return given
+    if not isinstance(given, dict):
+        raise InputError('write a combination like "1.2 Dead + 1.6 Live" or { Dead = 1.2, Live = 1.6 }.')
+    for case, factor in given.items():
+        if type(factor) not in (int, float) or not abs(factor) < 1e6:
+            with at(str(case)):
+                raise InputError(f"{factor!r} is not a load factor. Write a number like 1.6.")
+    return {str(case): float(factor) for case, factor in given.items()}
+
+
+class Loads(Table):
+    standard: Literal["ASCE 7-16", "ASCE 7-22"] | None = None
+    dead: TypedCases = ()
+    live: TypedCases = ()
+    roof_live: TypedCases = ()
+    snow: TypedCases = ()
+    rain: TypedCases = ()
+    wind: TypedCases = ()
+    seismic: TypedCases = ()
+    reverse: Flag = True
+    sds: Annotated[Number, Field(ge=0, le=5)] | None = None
+    rho: Annotated[Number, Field(ge=1, le=3)] | None = None
+    reduced_live: Flag = False
+    combinations: dict[Text, Annotated[str | dict[str, float], parsed(_own_combination)]] = Field(
+        default_factory=dict
+    )
+    factored: OneOrMore[Text] = ()
+    ignore: OneOrMore[Text] = ()
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if any(getattr(self, load_type) for load_type in LOAD_TYPES):
+            self.require("standard", because='typed cases are combined by "ASCE 7-16" or "ASCE 7-22"')
+        elif self.standard:
+            raise ValueError(f"say which cases the standard combines, under {', '.join(LOAD_TYPES)}.")
+        else:
+            self.forbid("reverse", "reduced_live", because="it applies only to a `standard`")
+        if self.seismic:
+            self.require("sds", "rho", because="Ev = 0.2·SDS·D and Eh = ρ·QE")
+        else:
+            self.forbid("sds", "rho", because="there is no `seismic` case")
+        return self
+
+
+class MemberKeys(Table):
+    """What a rule, or a row of a schedule, says of a member."""
+
+    section: Text
+    grade: Grade
+    connection: Annotated[OneOrMore[Text], Field(min_length=1, max_length=2)]
+    length: MemberLength | None = None
+    gap: Gap | None = None
+    toes: Literal["in", "out"] | None = None
+    candidates: OneOrMore[Text] = ()
+
+
+class MemberRule(MemberKeys):
+    ids: Annotated[OneOrMore[Text], Field(min_length=1)]
+
+
+class ScheduleFile(Table):
+    file: Text
+    sheet: Text | None = None
+    decimal: Decimal | None = None
+    encoding: Text | None = None
+
+
+def _as_table(given: object) -> object:
+    return {"file": given} if isinstance(given, str) else given
+
+
+class Settings(Table):
+    """The whole project file."""
+
+    name: Text | None = None
+    units: Literal["US", "SI"]
+    ignore: OneOrMore[Text] = ()
+    schedule: Annotated[ScheduleFile, BeforeValidator(_as_table)] | None = None
+    design: Design
+    forces: Forces = Field(default_factory=Forces)
+    loads: Loads = Field(default_factory=Loads)
+    connections: dict[Text, Connection] = Field(default_factory=dict)
+    members: tuple[MemberRule, ...] = ()

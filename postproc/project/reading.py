@@ -1,0 +1,72 @@
+"""From a project file, or its keys built in code, to a validated project."""
+
+import os
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from adapters.errors import InputError, at
+from adapters.limits import PROJECT_FILE_BYTES
+from adapters.text import read_text
+from postproc.project.model import Settings
+from postproc.project.validation import validate
+from postproc.units import SYSTEMS, Units
+
+ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Project:
+    settings: Settings
+    given: Mapping[str, Any]  # as it was written
+    path: Path | None
+
+    @property
+    def name(self) -> str:
+        if self.settings.name or not self.path:
+            return self.settings.name or "project"
+        # Many folders hold a project.toml, and their runs must not be taken for one project's.
+        return self.path.absolute().parent.name if self.path.stem == "project" else self.path.stem
+
+    @property
+    def place(self) -> str:
+        return str(self.path or "project")
+
+    @property
+    def units(self) -> Units:
+        return SYSTEMS[self.settings.units]
+
+    def resolve(self, file: str) -> Path:
+        """Paths are relative to the project file. One written on Windows works anywhere."""
+        if "\0" in file:
+            raise InputError(f"{self.place}: {file!r} is not a file name.")
+        return (self.path.parent if self.path else Path()) / file.replace("\\", "/")
+
+
+def read_project(source: ProjectLike) -> Project:
+    path = None if isinstance(source, Mapping) else Path(source)
+    given = source if isinstance(source, Mapping) else _read_toml(Path(source))
+    with at(str(path or "project")):
+        return Project(validate(Settings, given, units_named(given.get("units"))), given, path)
+
+
+def units_named(name: object) -> Units:
+    if isinstance(name, str) and name in SYSTEMS:
+        return SYSTEMS[name]
+    problem = "`units` is missing" if name is None else f"units: {name!r} is not a unit system"
+    raise InputError(
+        f'{problem}. Above the first table, write units = "US" (kip, in, ksi) or "SI" (kN, mm, MPa).'
+    )
+
+
+def _read_toml(path: Path) -> dict[str, Any]:
+    text = read_text(path, PROJECT_FILE_BYTES).replace("\r\n", "\n").replace("\r", "\n")
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(
+            f"{path}: not valid TOML: {error}. Text and fractions need straight quotes, as in "
+            'bolt = "3/4", and a path needs / for \\. To start from a force file, use `postproc init`.'
+        ) from None

@@ -1,0 +1,102 @@
+"""Member rules, from the project file and from its schedule, in one form."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from adapters.errors import InputError, at, listing, suggestion
+from postproc.project.model import MemberKeys, ScheduleFile
+from postproc.project.reading import Project
+from postproc.project.validation import validate
+from postproc.quantities import MEMBER_LENGTH
+
+SCHEDULE_COLUMNS = ("member", *MemberKeys.model_fields, "Fy", "Fu", "connection_i", "connection_j")
+
+
+class Rule(NamedTuple):
+    place: str
+    ids: tuple[str, ...]
+    keys: MemberKeys  # one object for all the rows of a schedule that differ only in length
+    length: float | None
+
+
+@dataclass(frozen=True)
+class Rules:
+    rules: list[Rule]
+    files: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def read_rules(project: Project) -> Rules:
+    settings = project.settings
+    rules = [
+        Rule(f"{project.place}: members[{number}]", rule.ids, rule, rule.length)
+        for number, rule in enumerate(settings.members, 1)
+    ]
+    for rule in rules:
+        with at(rule.place):
+            _require_connections(rule.keys, project)
+    schedule = _read_schedule(project, settings.schedule) if settings.schedule else Rules([])
+    if not rules and not schedule.rules:
+        raise InputError(
+            f"{project.place}: there is nothing to check. Add a [[members]] rule or a `schedule`."
+        )
+    return Rules(rules + schedule.rules, schedule.files, schedule.notes)
+
+
+def _require_connections(keys: MemberKeys, project: Project) -> None:
+    for name in keys.connection:
+        if name not in project.settings.connections:
+            raise InputError(
+                f"there is no [connections.{name}]. {suggestion(name, project.settings.connections)}"
+            )
+
+
+def _read_schedule(project: Project, file: ScheduleFile) -> Rules:
+    from adapters.tables.schedule import read_schedule
+
+    path = project.resolve(file.file)
+    schedule = read_schedule(
+        path, SCHEDULE_COLUMNS, sheet=file.sheet, decimal=file.decimal, encoding=file.encoding
+    )
+    known_keys: dict[tuple[tuple[str, str], ...], MemberKeys] = {}
+    known_lengths: dict[str | None, float | None] = {None: None}
+    rules = []
+    for number, row in schedule.rows:
+        place, cells = f"{schedule.place}, row {number}", dict(row)
+        member, length = cells.pop("member", None), cells.pop("length", None)
+        if member is None:
+            raise InputError(f"{place}: the member's id is empty. Fill it in or delete the row.")
+        design = tuple(cells.items())
+        if design not in known_keys:
+            with at(place):
+                known_keys[design] = validate(MemberKeys, _as_keys(cells, project), project.units)
+                _require_connections(known_keys[design], project)
+        if length not in known_lengths:
+            with at(f"{place}: length"):
+                known_lengths[length] = MEMBER_LENGTH.parse(length, project.units)
+        rules.append(Rule(place, (member,), known_keys[design], known_lengths[length]))
+    unused = schedule.unused_columns
+    return Rules(rules, (path,), (f"Columns of {path.name} not used: {listing(unused)}.",) if unused else ())
+
+
+def _as_keys(cells: dict[str, str], project: Project) -> dict[str, Any]:
+    """A row's text as the keys of a rule. A cell holds a list with commas or semicolons."""
+    keys: dict[str, Any] = dict(cells)
+    for key in ("connection", "candidates"):
+        if key in cells and cells[key] not in project.settings.connections:
+            keys[key] = [part.strip(" []\"'") for part in cells[key].replace(";", ",").split(",")]
+    if "toes" in cells:
+        keys["toes"] = cells["toes"].lower()
+    if strengths := _take_pair(keys, ("Fy", "Fu"), instead_of="grade"):
+        keys["grade"] = strengths
+    if ends := _take_pair(keys, ("connection_i", "connection_j"), instead_of="connection"):
+        keys["connection"] = list(ends.values())
+    return keys
+
+
+def _take_pair(keys: dict[str, Any], pair: tuple[str, str], instead_of: str) -> dict[str, str]:
+    taken = {key: keys.pop(key) for key in pair if key in keys}
+    if taken and (len(taken) < 2 or instead_of in keys):
+        raise InputError(f"give either `{instead_of}`, or both `{pair[0]}` and `{pair[1]}`.")
+    return taken

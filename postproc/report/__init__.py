@@ -1,0 +1,1 @@
+"""Stored runs, rendered for people and for other programs."""

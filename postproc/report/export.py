@@ -1,0 +1,24 @@
+"""The export formats. Each module has write(run, path, every_combination), and is imported only if used."""
+
+from importlib import import_module
+from pathlib import Path
+
+from adapters.errors import InputError
+from postproc.report.files import replacing
+from postproc.store.reading import StoredRun
+
+FORMATS = {
+    ".csv": "postproc.report.as_csv",
+    ".xlsx": "postproc.report.as_workbook",
+    ".json": "postproc.report.as_json",
+    ".md": "postproc.report.as_markdown",
+    ".html": "postproc.report.page",
+    ".xml": "postproc.report.as_junit",
+}
+
+
+def export(run: StoredRun, path: Path, every_combination: bool = False) -> None:
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"{path}: the suffix names the format. Choose from: {', '.join(FORMATS)}.")
+    with replacing(path) as draft:
+        import_module(FORMATS[path.suffix.lower()]).write(run, draft, every_combination)

@@ -1,0 +1,62 @@
+"""A run at a glance. It stays short however large the model is."""
+
+from adapters.errors import counted
+from postproc.report import wording
+from postproc.report.terminal import Terminal
+from postproc.report.wording import amount, ratio
+from postproc.store.reading import StoredRun
+
+WORST_SHOWN = 10
+_REMARKS_SHOWN = 8
+_SEE_EXPORT = "; `postproc export` lists them all"
+
+
+def print_summary(run: StoredRun, stored_in: str, top: int = WORST_SHOWN) -> None:
+    info, terminal = run.info, Terminal()
+    terminal.verdict(wording.verdict(info), f"{info.project}: {wording.headline(info)}")
+    terminal.line(f"Members: {wording.tally(info)}")
+    terminal.line(f"Basis:   {wording.basis(info)}, {counted(len(run.combinations()), 'combination')}")
+    terminal.line(f"Forces:  {wording.understood(info)}")
+    terminal.line()
+    _print_members(terminal, run, top)
+
+    remarks = wording.remarks(run)
+    faults = [remark for remark in remarks if remark.is_fault]
+    terminal.points("Why they fail or are unchecked", faults, _REMARKS_SHOWN, _SEE_EXPORT)
+    terminal.points("Notes on members", remarks[len(faults) :], _REMARKS_SHOWN, _SEE_EXPORT)
+    terminal.points("Notes on the run", info.notes, _REMARKS_SHOWN, _SEE_EXPORT)
+    terminal.line()
+    terminal.line(f"{wording.NOT_CHECKED} {wording.compression(run)}")
+    terminal.line(f"Stored as run {info.id} in {stored_in}", "dim")
+
+
+def _print_members(terminal: Terminal, run: StoredRun, top: int) -> None:
+    unit, limit = run.info.force_unit, run.info.utilization_limit
+    rows = run.members(top)
+    terminal.table(
+        (
+            "Member",
+            "Section",
+            "Status",
+            ">Util.",
+            f">Force {unit}",
+            ">Available",
+            "Limit state",
+            "Combination",
+        ),
+        (
+            (
+                wording.name_of(row),
+                row.section or "-",
+                row.status.value,
+                ratio(row.utilization, limit),
+                amount(row.force),
+                amount(row.available),
+                row.limit_state or "-",
+                row.combination or "-",
+            )
+            for row in rows
+        ),
+    )
+    if more := sum(run.info.counts.values()) - len(rows):
+        terminal.line(f"and {more:,} more", "dim")

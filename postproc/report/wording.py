@@ -1,0 +1,110 @@
+"""The sentences and number formats that every report shares."""
+
+import re
+from collections import defaultdict
+from datetime import datetime
+from typing import NamedTuple
+
+from adapters.errors import counted, listing
+from postproc.status import Status
+from postproc.store.reading import StoredRun
+from postproc.store.records import MemberRow, RunInfo
+from postproc.units import figures
+
+NOT_CHECKED = "Buckling, bending, seismic overstrength and AISC 341 are not checked."
+REVIEW = "These results need a qualified engineer's review."
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """With control characters spelt out, so that a name cannot steer a terminal or break a file."""
+    return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def amount(value: float | None) -> str:
+    return "-" if value is None else figures(value)
+
+
+def ratio(utilization: float | None, limit: float = 1.0) -> str:
+    """Three decimals, or as many as it takes not to look like a pass."""
+    if utilization is None:
+        return "-"
+    texts = (f"{utilization:.{decimals}f}" for decimals in range(3, 10))
+    return next((text for text in texts if utilization <= limit or float(text) > limit), f"{utilization:.3f}")
+
+
+def name_of(row: MemberRow) -> str:
+    return f"{row.member} ({row.label})" if row.label else row.member
+
+
+def when(info: RunInfo) -> str:
+    return f"{datetime.fromisoformat(info.started_at):%Y-%m-%d %H:%M} UTC"
+
+
+def verdict(info: RunInfo) -> str:
+    if info.counts[Status.FAIL]:
+        return "FAIL"
+    return "INCOMPLETE" if info.counts[Status.UNCHECKED] else "PASS"
+
+
+def headline(info: RunInfo) -> str:
+    failed, unchecked = info.counts[Status.FAIL], info.counts[Status.UNCHECKED]
+    members = counted(sum(info.counts.values()), "member")
+    if info.ok:
+        return f"{members} adequate in tension, highest utilization {ratio(info.max_utilization)}"
+    faults = [f"{failed:,} {'fails' if failed == 1 else 'fail'}"] if failed else []
+    faults += [f"{unchecked:,} {'is' if unchecked == 1 else 'are'} unchecked"] if unchecked else []
+    return f"of {members}, {' and '.join(faults)}"
+
+
+def tally(info: RunInfo) -> str:
+    return ", ".join(
+        f"{count:,} {status}" for status, count in (*info.counts.items(), ("ignored", info.ignored))
+    )
+
+
+def basis(info: RunInfo) -> str:
+    return f"{info.code} {info.method}, utilization limit {info.utilization_limit:g}"
+
+
+def understood(info: RunInfo) -> str:
+    source = info.source
+    sizes = [counted(source.members, "member"), counted(source.cases, "case")]
+    sizes += [counted(source.rows, "row")] if source.rows else []
+    return f"{source.program}, {source.table}; {source.force_unit}, {source.sign}; {', '.join(sizes)}"
+
+
+def compression(run: StoredRun) -> str:
+    if not (row := run.most_compressed()):
+        return "No member is in compression."
+    return f"The largest compression is {amount(row.compression)} {run.info.force_unit}, in {name_of(row)}."
+
+
+class Remark(NamedTuple):
+    text: str
+    members: list[str]
+    is_fault: bool  # it is why they fail or are unchecked
+
+    def __str__(self) -> str:
+        few = len(self.members) <= 4
+        return f"{self.text} [{listing(self.members) if few else counted(len(self.members), 'member')}]"
+
+
+def remarks(run: StoredRun) -> list[Remark]:
+    """The members' notes, each once with those that it applies to. Faults come first."""
+    found: dict[tuple[str, bool], list[str]] = defaultdict(list)
+    by_design: dict[int, list[str]] = defaultdict(list)
+    for name, status, note, design_id in run.remarks():
+        if note:
+            found[re.sub(r"^L/r = \d+, ", "L/r ", note), status is Status.UNCHECKED].append(name)
+        if design_id:
+            by_design[design_id].append(name)
+    for design_id, design in run.designs().items():
+        for text in design.failures + design.notes:
+            found[text, text in design.failures] += by_design[design_id]
+    gathered = (Remark(text, members, is_fault) for (text, is_fault), members in found.items())
+    return sorted(
+        gathered,
+        key=lambda remark: (not remark.is_fault, "not checked" not in remark.text, -len(remark.members)),
+    )

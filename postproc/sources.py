@@ -1,0 +1,68 @@
+"""From the project's [forces], or forces given in Python, to a source that can be combined."""
+
+from typing import TYPE_CHECKING, Any
+
+from adapters.errors import InputError, at
+from adapters.forces import ForceSource, Progress
+from postproc.project.ids import expand_ranges
+from postproc.project.model import Forces
+from postproc.project.reading import Project
+
+if TYPE_CHECKING:
+    import pandas
+
+    from adapters.tables import TableOptions
+
+
+def open_source(
+    project: Project, given: "pandas.DataFrame | ForceSource | None", progress: Progress
+) -> ForceSource:
+    """Each adapter is imported only when it is used, since their libraries are slow to load."""
+    forces = project.settings.forces
+    if given is not None:
+        return _given(forces, given)
+    if forces.file:
+        from adapters.tables import read_forces
+
+        return read_forces([project.resolve(file) for file in forces.file], table_options(forces), progress)
+    if forces.opensees:
+        from adapters.opensees.script import ScriptOptions, record_model
+
+        keys = _keys(forces, "force_unit", "length_unit", "patterns", "load_level", "timeout", "model")
+        return record_model(project.resolve(forces.opensees), ScriptOptions(**keys), progress)
+    if forces.recorders:
+        from adapters.opensees.recorders import RecorderOptions, read_recorders
+
+        with at(f"{project.place}: forces.elements"):
+            elements = expand_ranges(forces.elements) if forces.elements else None
+        options = RecorderOptions(
+            elements=elements, **_keys(forces, "force_unit", "steps", "response", "time")
+        )
+        return read_recorders(
+            {case: project.resolve(file) for case, file in forces.recorders.items()}, options
+        )
+    raise InputError(f"{project.place}: forces: name one source, with `opensees`, `file` or `recorders`.")
+
+
+def table_options(forces: Forces) -> "TableOptions":
+    from adapters.tables import TableOptions
+
+    columns = {key: name for key, name in forces.columns if name} if forces.columns else None
+    keys = _keys(forces, "program", "sheet", "decimal", "encoding", "force_unit", "tension")
+    return TableOptions(columns=columns, **keys)
+
+
+def _keys(forces: Forces, *keys: str) -> dict[str, Any]:
+    return {key: getattr(forces, key) for key in keys}
+
+
+def _given(forces: Forces, given: "pandas.DataFrame | ForceSource") -> ForceSource:
+    import pandas
+
+    if isinstance(given, pandas.DataFrame):
+        from adapters.tables.frame import read_frame
+
+        return read_frame(given, table_options(forces))
+    if not hasattr(given, "cases"):
+        raise InputError(f"`forces` takes a data frame or a LiveForces, not a {type(given).__name__}.")
+    return given

@@ -1,0 +1,16 @@
+"""What can be said of a member."""
+
+from enum import StrEnum
+
+
+class Status(StrEnum):
+    """In the order in which they need attention."""
+
+    FAIL = "fail"
+    UNCHECKED = "unchecked"
+    PASS = "pass"
+    NO_TENSION = "no tension"
+
+    @property
+    def ok(self) -> bool:
+        return self in (Status.PASS, Status.NO_TENSION)

@@ -1,0 +1,1 @@
+"""Runs in SQLite: the schema, and writing, reading and comparing them."""

@@ -1,0 +1,61 @@
+"""A capacity as a record, in the project's units."""
+
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from postproc.aisc.limit_state import LimitState
+from postproc.aisc.working import working
+from postproc.capacity.record import Capacity, Member
+from postproc.store.records import DesignRecord, EndRecord, LimitStateRecord
+from postproc.units import FORCE, LENGTH, Units
+
+
+def describe(capacity: Capacity, given_connections: Mapping[str, Any]) -> DesignRecord:
+    member, units = capacity.member, capacity.member.units
+    given = {str(name).strip(): keys for name, keys in given_connections.items()}
+    return DesignRecord(
+        section=member.section.name,
+        grade=member.steel.name,
+        r=units.out(member.section.r, LENGTH),
+        available=capacity.available and units.out(capacity.available, FORCE),
+        limit_state=capacity.governing.name,
+        failures=capacity.failures,
+        notes=capacity.notes,
+        ends=[
+            EndRecord(
+                connection=name,
+                inputs=dict(given[name]),
+                limit_states=[_limit_state(state, member) for state in end.limit_states],
+                failures=list(dict.fromkeys(end.failures)),
+                notes=list(dict.fromkeys(end.notes)),
+                drawing=_converted(end.drawing, units),
+            )
+            for name, end in capacity.ends.items()
+        ],
+    )
+
+
+def _limit_state(state: LimitState, member: Member) -> LimitStateRecord:
+    units, available = member.units, state.available(member.method)
+    if not (available and state.nominal):
+        return LimitStateRecord(state.name, state.clause, None, None, dict(state.facts), [])
+    lines = working([available], units)
+    details: dict[str, float | str] = {line.symbol: line.value for line in lines}
+    if state.name == "yielding":
+        details["r"] = units.out(member.section.r, LENGTH)
+        if spacing := member.connector_spacing:
+            details["connector_spacing"] = units.out(spacing, LENGTH)
+    nominal, strength = (units.out(term.value, FORCE) for term in (state.nominal, available))
+    return LimitStateRecord(state.name, state.clause, nominal, strength, {**details, **state.facts}, lines)
+
+
+def _converted(part: Any, units: Units) -> Any:
+    """A drawing as plain JSON. Every number in it is a length."""
+    if is_dataclass(part):
+        return {field.name: _converted(getattr(part, field.name), units) for field in fields(part)}
+    if isinstance(part, dict):
+        return {key: _converted(value, units) for key, value in part.items()}
+    if isinstance(part, list | tuple):
+        return [_converted(item, units) for item in part]
+    return round(units.out(part, LENGTH), 6) if type(part) in (int, float) else part

@@ -1,0 +1,176 @@
+"""Reading stored runs. Every query goes by an index, so that old runs slow nothing down."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from typing import Any
+
+from adapters.errors import InputError, listing, suggestion
+from postproc.aisc.working import Line
+from postproc.status import Status
+from postproc.store.records import (
+    SUMMARY_COLUMNS,
+    CheckRow,
+    CombinationRow,
+    DesignRecord,
+    EndRecord,
+    LimitStateRecord,
+    MemberRow,
+    RunInfo,
+    Source,
+)
+
+_COUNTS = {
+    Status.PASS: "passed",
+    Status.FAIL: "failed",
+    Status.NO_TENSION: "no_tension",
+    Status.UNCHECKED: "unchecked",
+}
+_RUN_COLUMNS = [field.name for field in fields(RunInfo) if field.name != "counts"] + list(_COUNTS.values())
+_WORST_FIRST = """
+    CASE member.status WHEN 'fail' THEN 0 WHEN 'unchecked' THEN 1 ELSE 2 END,
+    member.utilization IS NOT NULL, member.utilization DESC, member.id
+"""
+_STATUSES = {status.value: status for status in Status}
+
+
+@dataclass(frozen=True)
+class StoredRun:
+    connection: sqlite3.Connection
+    info: RunInfo
+
+    def members(self, most: int = -1) -> list[MemberRow]:
+        """Worst first: those that fail, those unchecked, and then the rest, each by utilization."""
+        worst = f"SELECT id FROM member WHERE run_id = ? ORDER BY {_WORST_FIRST} LIMIT ?"
+        return self._members(f"member.id IN ({worst})", self.info.id, most)
+
+    def member(self, name: str) -> MemberRow:
+        if found := self._members("member.run_id = ? AND member.name = ?", self.info.id, name):
+            return found[0]
+        names = [name for (name,) in self._query("SELECT name FROM member WHERE run_id = ?")]
+        raise InputError(
+            f"run {self.info.id} has no member '{name}', or it was ignored. {suggestion(name, names)}"
+        )
+
+    def most_compressed(self) -> MemberRow | None:
+        most = "SELECT id FROM member WHERE run_id = ? AND compression > 0 ORDER BY compression DESC LIMIT 1"
+        return next(iter(self._members(f"member.id = ({most})", self.info.id)), None)
+
+    def remarks(self) -> list[tuple[str, Status, str | None, int | None]]:
+        """Each member's name, status, own note and design: less to read than its whole row."""
+        rows = self._query("SELECT name, status, note, design_id FROM member WHERE run_id = ? ORDER BY id")
+        return [(name, _STATUSES[status], note, design) for name, status, note, design in rows]
+
+    def checks(self, member: str | None = None) -> Iterator[CheckRow]:
+        """Every combination, of one member or of all, in the source's order."""
+        only, values = ("AND name = ?", (member,)) if member is not None else ("", ())
+        names = [combination.name for combination in self.combinations()]
+        members = self._query(
+            "SELECT member.id, name, available, limit_state FROM member "
+            f"LEFT JOIN design ON design.id = design_id WHERE member.run_id = ? {only} ORDER BY member.id",
+            *values,
+        )
+        forces = "SELECT combination, force, max(force, 0.0) / ? FROM demand WHERE member_id = ? ORDER BY 1"
+        for member_id, name, available, limit_state in members:
+            for number, force, utilization in self.connection.execute(forces, (available, member_id)):
+                yield CheckRow(name, names[number], force, available, limit_state, utilization)
+
+    def combinations(self) -> list[CombinationRow]:
+        rows = self._query("SELECT name, basis, factors FROM combination WHERE run_id = ? ORDER BY number")
+        return [CombinationRow(name, basis, json.loads(factors)) for name, basis, factors in rows]
+
+    def designs(self) -> dict[int, DesignRecord]:
+        rows = self._query(
+            "SELECT id, record FROM design JOIN calculation ON design_id = id WHERE run_id = ?"
+        )
+        return {design_id: _design(json.loads(record)) for design_id, record in rows}
+
+    def design(self, design_id: int) -> DesignRecord:
+        (record,) = self.connection.execute(
+            "SELECT record FROM calculation WHERE design_id = ?", (design_id,)
+        )
+        return _design(json.loads(record[0]))
+
+    def bars(self) -> list[tuple[str, float, float, float, float, float, float]]:
+        """Each member's name and both ends' x, y and z, if the source gave them. Ignored members too."""
+        return self._query("SELECT member, x1, y1, z1, x2, y2, z2 FROM bar WHERE run_id = ?").fetchall()
+
+    def previous(self) -> "StoredRun | None":
+        """The same project's run before this one."""
+        earlier = _runs(
+            self.connection,
+            "id < ? AND project = ? ORDER BY id DESC LIMIT 1",
+            self.info.id,
+            self.info.project,
+        )
+        return StoredRun(self.connection, earlier[0]) if earlier else None
+
+    def _query(self, sql: str, *values: object) -> sqlite3.Cursor:
+        return self.connection.execute(sql, (self.info.id, *values))
+
+    def _members(self, condition: str, *values: object) -> list[MemberRow]:
+        rows = self.connection.execute(
+            f"""
+            SELECT {", ".join(f"summary.{column}" for column in SUMMARY_COLUMNS)},
+                   member.design_id, member.note, member.length / design.r
+            FROM member
+            CROSS JOIN summary ON summary.run_id = member.run_id AND summary.member = member.name
+            LEFT JOIN design ON design.id = member.design_id
+            WHERE {condition} ORDER BY {_WORST_FIRST}
+            """,
+            values,
+        )
+        at = MemberRow._fields.index("status")
+        return [MemberRow._make((*row[:at], _STATUSES[row[at]], *row[at + 1 :])) for row in rows]
+
+
+def list_runs(connection: sqlite3.Connection, project: str | None = None) -> list[RunInfo]:
+    """Oldest first."""
+    require_project(connection, project)
+    return _runs(connection, "project = coalesce(?, project) ORDER BY id", project)
+
+
+def find_run(
+    connection: sqlite3.Connection, run_id: int | None = None, project: str | None = None
+) -> StoredRun:
+    """By default the latest, of one project or of any."""
+    require_project(connection, project)
+    if run_id is None:
+        found = _runs(connection, "project = coalesce(?, project) ORDER BY id DESC LIMIT 1", project)
+    else:
+        found = _runs(connection, "id = ? AND project = coalesce(?, project)", str(run_id), project)
+    if found:
+        return StoredRun(connection, found[0])
+    if latest := [run.id for run in reversed(list_runs(connection, project))]:
+        raise InputError(f"there is no run {run_id}. The runs are {listing(latest)}.")
+    raise InputError("the database holds no runs. Make one with `postproc check`.")
+
+
+def require_project(connection: sqlite3.Connection, project: str | None) -> None:
+    if (
+        project is not None
+        and not connection.execute("SELECT 1 FROM run WHERE project = ?", (project,)).fetchone()
+    ):
+        known = [name for (name,) in connection.execute("SELECT DISTINCT project FROM run")]
+        raise InputError(f"there is no run of a project '{project}'. {suggestion(project, known)}")
+
+
+def _runs(connection: sqlite3.Connection, condition: str, *values: object) -> list[RunInfo]:
+    runs = []
+    for row in connection.execute(f"SELECT {', '.join(_RUN_COLUMNS)} FROM run WHERE {condition}", values):
+        keys = dict(zip(_RUN_COLUMNS, row, strict=True))
+        keys["counts"] = {status: keys.pop(column) for status, column in _COUNTS.items()}
+        keys |= {column: json.loads(keys[column]) for column in ("notes", "files")}
+        keys["source"] = Source(**json.loads(keys["source"]))
+        runs.append(RunInfo(**keys))
+    return runs
+
+
+def _design(stored: dict[str, Any]) -> DesignRecord:
+    for end in stored["ends"]:
+        for state in end["limit_states"]:
+            state["working"] = [Line(*line) for line in state["working"]]
+        end["limit_states"] = [LimitStateRecord(**state) for state in end["limit_states"]]
+    stored["ends"] = [EndRecord(**end) for end in stored["ends"]]
+    return DesignRecord(**stored)

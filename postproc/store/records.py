@@ -1,0 +1,129 @@
+"""What a stored run holds, in its own units. Reports render these and compute no strength."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from postproc.aisc.working import Line
+from postproc.status import Status
+
+
+@dataclass(frozen=True)
+class Source:
+    """What was understood of the forces."""
+
+    program: str
+    table: str
+    force_unit: str
+    sign: str
+    members: int
+    cases: int
+    rows: int | None
+
+
+@dataclass(frozen=True)
+class RunInfo:
+    id: int
+    project: str
+    label: str | None
+    started_at: str  # ISO 8601, in UTC
+    version: str
+    code: str
+    method: str
+    utilization_limit: float
+    force_unit: str
+    length_unit: str
+    project_hash: str | None
+    forces_hash: str | None
+    schedule_hash: str | None
+    counts: dict[Status, int]
+    ignored: int
+    max_utilization: float | None
+    source: Source
+    notes: list[str]
+    files: dict[str, str]  # each input file's SHA-256
+
+    @property
+    def ok(self) -> bool:
+        return all(status.ok for status, count in self.counts.items() if count)
+
+
+class MemberRow(NamedTuple):
+    """A row of the summary view, and then what the reports need besides."""
+
+    member: str
+    section: str | None
+    combination: str | None
+    force: float | None
+    available: float | None
+    limit_state: str | None
+    utilization: float | None
+    compression: float | None
+    status: Status
+    notes: str
+    label: str | None
+    grade: str | None
+    connection: str | None
+    length: float | None
+    design_id: int | None
+    own_note: str | None  # the part of `notes` that is not its design's
+    L_over_r: float | None
+
+
+SUMMARY_COLUMNS = MemberRow._fields[: MemberRow._fields.index("design_id")]
+
+
+class CheckRow(NamedTuple):
+    """A row of the utilization view."""
+
+    member: str
+    combination: str
+    force: float | None
+    available: float | None
+    limit_state: str | None
+    utilization: float | None
+
+
+class CombinationRow(NamedTuple):
+    name: str
+    basis: str
+    factors: dict[str, float]
+
+
+@dataclass(frozen=True)
+class LimitStateRecord:
+    name: str
+    clause: str
+    nominal: float | None  # None where the geometry is outside the formula's range; `details` has the reason
+    available: float | None
+    details: dict[str, float | str]
+    working: list[Line]
+
+
+@dataclass(frozen=True)
+class EndRecord:
+    connection: str
+    inputs: dict[str, Any]  # its keys as the project gave them
+    limit_states: list[LimitStateRecord]
+    failures: list[str]
+    notes: list[str]
+    drawing: dict[str, Any]  # a capacity.drawing.Drawing, as JSON
+
+
+@dataclass(frozen=True)
+class DesignRecord:
+    """One section, grade and pair of connections."""
+
+    section: str
+    grade: str
+    r: float
+    available: float | None
+    limit_state: str
+    failures: list[str]
+    notes: list[str]
+    ends: list[EndRecord]
+
+    @property
+    def limit_states(self) -> dict[str, LimitStateRecord]:
+        """Each limit state at the end where it is weaker."""
+        states = [state for end in self.ends for state in end.limit_states]
+        return {state.name: state for state in sorted(states, key=lambda state: -(state.available or 0.0))}
