@@ -8,7 +8,7 @@ from pathlib import Path
 from adapters.errors import InputError, listing
 from adapters.limits import LOADED_FILE_BYTES
 from adapters.tables.delimited import find_delimiter, likely_delimiter, text_sheet
-from adapters.tables.header import Header
+from adapters.tables.header import Header, fold
 from adapters.tables.numbers import ambiguity, decimal_mark, is_ambiguous
 from adapters.tables.options import TableOptions
 from adapters.tables.programs import PROGRAMS, Recogniser
@@ -69,14 +69,30 @@ def _lenient(test: Callable[[Header], object]) -> Callable[[Cells], object]:
 def find_tables(place: str, sheets: Sequence[Sheet], options: TableOptions) -> tuple[list[Table], list[str]]:
     """A program's own tables if there are any, since the rest is then the engineer's working."""
     recogniser = Recogniser(options)
-    for find in (recogniser.exported, recogniser.plain):
+    for find in (recogniser.exported, recogniser.plain_but_no_schedule, recogniser.plain):
         scans = [Scan(sheet, find) for sheet in sheets]
         if tables := [table for scan in scans for table in scan.tables]:
-            if not (tables := [table for table in tables if table.rows]):
-                raise InputError(f"{place} has a header but no rows of forces.")
-            unused = dict.fromkeys(title for scan in scans if scan.tables for title in scan.unused_titles)
-            return tables, [f"Tables of {Path(place).name} not read: {listing(unused)}."] if unused else []
-    raise InputError(_why_no_table(place, scans, recogniser))
+            break
+    else:
+        raise InputError(_why_no_table(place, scans, recogniser))
+    if not any(table.rows for table in tables):
+        raise InputError(f"{place} has a header but no rows of forces.")
+    _refuse_unread_members(scans, recogniser)
+    notes = [f"{table.place} has a header with no rows." for table in tables if not table.rows]
+    if unused := dict.fromkeys(title for scan in scans if scan.tables for title in scan.unused_titles):
+        notes.append(f"Tables of {Path(place).name} not read: {listing(unused)}.")
+    return [table for table in tables if table.rows], notes
+
+
+def _refuse_unread_members(scans: list[Scan], recogniser: Recogniser) -> None:
+    titles = {fold(title) for program in recogniser.programs for title in program.titles}
+    for scan in scans:
+        for title in scan.unused_titles:
+            if fold(title) in titles:
+                raise InputError(
+                    f"{scan.sheet.place}: {title} lacks its header, or the column of the member, the case "
+                    "or P. Export it again, or remove it."
+                )
 
 
 def _why_no_table(place: str, scans: list[Scan], recogniser: Recogniser) -> str:
@@ -86,16 +102,19 @@ def _why_no_table(place: str, scans: list[Scan], recogniser: Recogniser) -> str:
         return f"{place} holds {name}, which cannot be checked. From {program.name}, export {program.export}."
     if not headers and not titles:
         return f"{place} is empty."
+    _refuse_unread_members(scans, recogniser)
     if titles and not recogniser.columns:
         exports = "; ".join(f"{program.export} from {program.name}" for program in PROGRAMS[:2])
         return f"{place} holds {listing(titles)}, with no member forces that can be read. Export {exports}."
-    named = [[each.whole for each in header.headings if each.whole] for header in headers]
-    fullest = max(range(len(headers)), key=lambda at: len(named[at]), default=None)
+    fullest = max(headers, key=lambda header: sum(map(bool, header.wholes)), default=Header([]))
+    present = [each.whole[:40] for each in fullest.headings if each.whole]
     wanted = {"member": "member", "case": "case", "axial": "axial", **recogniser.columns}
-    missing = [f"'{name}'" for name in wanted.values() if fullest is None or not headers[fullest].has(name)]
+    missing = [f"'{name}'" for name in wanted.values() if not fullest.has(name)]
+    lack = (
+        f" There is no column {listing(missing)} among {listing(present, 12)}." if missing and present else ""
+    )
     return (
-        f"{place}: found no table of member forces. There is no column {listing(missing)} among "
-        f"{listing([name[:40] for name in named[fullest]] if fullest is not None else ['none'], 12)}. "
+        f"{place}: found no table of member forces.{lack} "
         'Name the columns with `columns = { member = "...", case = "...", axial = "..." }`.'
     )
 

@@ -44,6 +44,7 @@ class Program:
     tension: str
     layout: Callable[[Header], Layout | None]
     lookalike: Callable[[Header], str | None]  # the name of a table that is easily exported by mistake
+    titles: tuple[str, ...] = ()  # a table with one of these holds members, and may not be passed over
     # A text form of its own: from a file's place and text to the rows of the usual table, if it is that form.
     own_text: Callable[[str, str], Rows | None] = lambda place, text: None
 

@@ -35,18 +35,11 @@ class Scan:
         self._read()
 
     def _read(self) -> None:
-        table, force, member, heading = None, 0, 0, None
         for number, cells in self.sheet.rows():
-            # Nearly every row is data, so that is settled first and cheaply.
-            if table and force < len(cells) > member and cells[member] != heading and not self._above:
-                cell = cells[force]
-                if isinstance(cell, float) or (isinstance(cell, str) and cell.lstrip(" -")[:1].isdigit()):
-                    table.add(number, cells)
-                    continue
-            self._consider(number, cells)
-            if table := self._table:
-                force, member = table.layout.forces[0].column, table.layout.roles["member"]
-                heading = table.header[member].whole
+            if self._table and not self._above and self._table.is_plainly_data(cells):
+                self._table.add(number, cells)
+            else:
+                self._consider(number, cells)
         self._close()
 
     def _consider(self, number: int, cells: Cells) -> None:

@@ -4,6 +4,7 @@ It only splits rows and reads bare numbers. Whatever else it meets is `Irregular
 row-by-row reader, which can cope or else name the cell.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from io import BufferedReader, TextIOWrapper
@@ -26,7 +27,7 @@ from adapters.tables.workbook import is_workbook
 from adapters.text import encoding_of, read_bytes, reading
 
 LEAST_BYTES = 2 * MB  # a smaller file is read before pyarrow is even imported
-HEAD_CHARACTERS = 1 << 17
+HEAD_SIZE = 1 << 17
 BLOCK_SIZE = 16 * MB
 
 
@@ -77,7 +78,8 @@ class Stream:
     def _misquoted(self, block: bytes, rows: int) -> bool:
         """Whether quotation marks join rows, or follow a space, where pyarrow would keep them."""
         lines = block.count(b"\n") + (not block.endswith(b"\n"))
-        return rows != lines or f'{self.table.delimiter} "'.encode() in block or b'\n "' in block
+        after_space = re.search(rb'(?m)(?:^|[,;\t|]) +"', block) if b' "' in block else None
+        return rows != lines or block.count(b'"') % 2 == 1 or after_space is not None
 
     def _batch(self, columns: Any, rows: range) -> Batch | None:
         layout = self.table.layout
@@ -98,7 +100,7 @@ class Stream:
         values = [np.from_dlpack(force).astype(np.float64) for force in forces]
         if not all(np.isfinite(each).all() for each in values):
             raise ValueError("a force that is not a number")
-        if self.table.header[layout.roles["member"]].whole in text["member"].values:
+        if any(map(self.table.is_member_heading, text["member"].values)):
             raise ValueError("a second header")
         return Batch(place=self.table.place, rows=kept_rows, text=text, forces=values)
 
@@ -123,13 +125,13 @@ def _coded(column: Any) -> Coded:
 
 def open_stream(path: Path, options: TableOptions) -> Stream | None:
     """The stream, if the file is large and begins as one regular table."""
-    head = read_bytes(path, STREAMED_FILE_BYTES, first=LEAST_BYTES)
-    if len(head) < LEAST_BYTES or is_workbook(head):
+    head = read_bytes(path, STREAMED_FILE_BYTES, first=HEAD_SIZE)
+    if path.stat().st_size < LEAST_BYTES or is_workbook(head):
         return None
     encoding = encoding_of(head[: head.rfind(b"\n")], options.encoding)
     try:
         with reading(path), path.open(encoding=encoding) as file:
-            lines = file.read(HEAD_CHARACTERS).rpartition("\n")[0]
+            lines = file.read(HEAD_SIZE).rpartition("\n")[0]
         contents = text_contents(path, lines, encoding, options)
     except (InputError, LookupError, ValueError):
         return None

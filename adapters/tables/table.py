@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 
-from adapters.errors import InputError, at
+from adapters.errors import InputError
 from adapters.forces import Floats
 from adapters.tables.batch import Batch, Coded
 from adapters.tables.header import Header, fold
@@ -31,8 +30,20 @@ class Table:
         self.rows: list[int] = []
         self.cells: dict[int, list[Cell]] = {column: [] for column in (*layout.roles.values(), *self.units)}
         self.sample: list[Cells] = []  # whole rows, for evidence of the decimal mark
+        self._member, self._force = layout.roles["member"], layout.forces[0].column
+        self._member_heading = header[self._member].whole.casefold()
         self._reach = max(self.cells) + 1
-        self._widths: dict[int, list[int]] = {}  # for each number of cells, the first rows that have it
+        self._widths: dict[int, int] = {}  # for each number of cells, the first row that has it
+
+    def is_plainly_data(self, cells: Cells) -> bool:
+        """A cheap test that nearly every row passes. A wide header can have numbers too, as its cases."""
+        if len(cells) < self._reach or self.is_member_heading(str(cells[self._member])):
+            return False
+        force = cells[self._force]
+        return force.lstrip(" -")[:1].isdigit() if isinstance(force, str) else isinstance(force, float)
+
+    def is_member_heading(self, name: str) -> bool:
+        return name.strip().casefold() == self._member_heading
 
     def add(self, number: int, cells: Cells) -> None:
         if self.delimiter:
@@ -48,18 +59,18 @@ class Table:
     def _check_width(self, number: int, cells: Cells) -> None:
         """A cell too many or too few may have moved another number into the force's column."""
         width, expected = len(cells), len(self.header)
-        if width == expected:
-            self._widths.setdefault(width, [number])
-            return
-        only_trailing_delimiters = set(self._widths) <= {width} and not any(map(shown, cells[expected:]))
-        if width < self.layout.least_cells or (width > expected and not only_trailing_delimiters):
+        if width < self.layout.least_cells or (width > expected and not self._only_trails(cells)):
             hint = " Is there a comma in a number?" if self.delimiter == "," and width > expected else ""
             raise InputError(f"{self.place}, row {number}: {width} cells under a header of {expected}.{hint}")
-        self._widths.setdefault(width, [number])
+        self._widths.setdefault(width, number)
+
+    def _only_trails(self, cells: Cells) -> bool:
+        """Whether the cells past the header are just the delimiter that ends every row."""
+        return self._widths.keys() <= {len(cells)} and not any(map(shown, cells[len(self.header) :]))
 
     def require_whole_last_row(self) -> None:
         shortest = min(self._widths, default=len(self.header))
-        if len(self.rows) > 1 and shortest < len(self.header) and self._widths[shortest] == self.rows[-1:]:
+        if len(self.rows) > 1 and shortest < len(self.header) and self._widths[shortest] == self.rows[-1]:
             raise InputError(f"{self.place}, row {self.rows[-1]}: the last row is cut off.")
 
     def is_blank(self, cells: Cells) -> bool:
@@ -83,7 +94,7 @@ class Table:
         if len(cells) < self._reach or "case" not in self.layout.roles:
             return False
         named = all(shown(cells[self.layout.roles[role]]) for role in ("member", "case"))
-        return named and len(cells) >= len(self.header) and is_number(cells[self.layout.forces[0].column])
+        return named and len(cells) >= len(self.header) and is_number(cells[self._force])
 
     def force_cells(self) -> Iterator[Cell]:
         for force in self.layout.forces:
@@ -123,10 +134,10 @@ class Table:
 
     def _text(self, column: int) -> Coded:
         cells = self.cells[column]
-        with suppress(InputError):
-            names = {cell: text(cell) for cell in set(cells)}
-            return Coded.of(map(names.__getitem__, cells))
-        for row, cell in enumerate(cells):
-            with at(self.where(row, column)):
-                text(cell)
-        raise AssertionError("a cell was refused only once")
+        names = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                names[cell] = text(cell)
+            except InputError as error:
+                raise InputError(f"{self.where(cells.index(cell), column)}: {error}") from None
+        return Coded.of(map(names.__getitem__, cells))

@@ -34,6 +34,12 @@ class Recogniser:
     def plain(self, header: Header) -> Layout | None:
         return None if self.lookalike(header) else plain.layout(header, self.columns)
 
+    def plain_but_no_schedule(self, header: Header) -> Layout | None:
+        """A schedule beside the forces would pass for a wide table, with its extra columns as cases."""
+        layout = self.plain(header)
+        is_schedule = header.has("section") and header.all("grade", "connection")
+        return None if layout and is_schedule and "case" not in layout.roles else layout
+
     def lookalike(self, header: Header) -> tuple[Program, str] | None:
         for program in self.programs:
             if name := program.lookalike(header):

@@ -67,4 +67,5 @@ PROGRAM = Program(
     tension="positive",
     layout=_layout,
     lookalike=_lookalike,
+    titles=tuple(f"Element Forces - {frame}s" for frame in _FRAMES),
 )

@@ -83,5 +83,6 @@ PROGRAM = Program(
     tension="positive",
     layout=_layout,
     lookalike=_lookalike,
+    titles=(_TABLE,),
     own_text=_s2k,
 )
