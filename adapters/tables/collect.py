@@ -13,6 +13,7 @@ from adapters.tables.conventions import require_settled, tension_of, unit_of
 from adapters.tables.grid import Entries, Grid, Repeated, Step
 from adapters.tables.options import TableOptions
 from adapters.tables.programs import Recogniser
+from adapters.tables.sheet import EXCEL_ERRORS
 from adapters.tables.stations import Stations
 from adapters.tables.table import Table
 from adapters.units import KIPS, force_unit
@@ -59,6 +60,9 @@ class Collector:
         for role in ("member", "case"):
             if role in batch.text:
                 batch.refuse(batch.text[role].equals(""), f"the {role} is empty.")
+        for role, column in batch.text.items():
+            for error in sorted(EXCEL_ERRORS.intersection(column.values)):
+                batch.refuse(column.equals(error), f"the {role} is {error}.")
         self.notes += batch.notes
         self._rows += len(batch.rows)
         self._add_labels(batch)

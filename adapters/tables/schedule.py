@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 
 from adapters.errors import InputError, at, listing
@@ -11,7 +12,18 @@ from adapters.limits import LOADED_FILE_BYTES
 from adapters.tables.delimited import find_delimiter, likely_delimiter, text_sheet
 from adapters.tables.header import Header, fold
 from adapters.tables.numbers import ambiguity, decimal_mark, is_ambiguous, number, plain
-from adapters.tables.sheet import HEADER_ROWS, Cell, Cells, Row, Sheet, is_remark, quoted, shown, text
+from adapters.tables.sheet import (
+    EXCEL_ERRORS,
+    HEADER_ROWS,
+    Cell,
+    Cells,
+    Row,
+    Sheet,
+    is_remark,
+    quoted,
+    shown,
+    text,
+)
 from adapters.tables.workbook import choose_sheet, is_workbook, open_workbook
 from adapters.text import read_bytes, read_text
 from adapters.units import length_unit
@@ -39,18 +51,17 @@ def read_schedule(
     row, header = next((row, Header(cells)) for row, cells in remaining if _is_header(cells, keys))
     with at(f"{found.place}, row {row}"):
         columns = header.roles(**{key: key for key in keys})
-        unused = [
-            each.whole for i, each in enumerate(header.headings) if each.whole and i not in columns.values()
-        ]
         _refuse_misspelt(header, columns, keys)
+    others = (header[column].whole for column in range(len(header)) if column not in columns.values())
     body = _Body(found, header, columns, remaining)
     mark = decimal or body.decimal_mark()
     values = [body.values(key, mark) for key in columns]
-    rows = [
-        (row, {key: value for key, value in zip(columns, cells, strict=True) if value})
-        for row, cells in zip(body.numbers, zip(*values, strict=True), strict=True)
-    ]
-    return Schedule(rows=rows, place=found.place, unused_columns=unused)
+    records = [dict(zip(columns, cells, strict=True)) for cells in zip(*values, strict=True)]
+    for key, column in zip(columns, values, strict=True):
+        for empty in (record for record, value in zip(records, column, strict=True) if not value):
+            del empty[key]
+    rows = list(zip(body.numbers, records, strict=True))
+    return Schedule(rows=rows, place=found.place, unused_columns=list(filter(None, others)))
 
 
 def _is_header(cells: Cells, keys: Sequence[str]) -> bool:
@@ -98,19 +109,17 @@ class _Body:
     def __init__(self, sheet: Sheet, header: Header, columns: dict[str, int], rows: Iterator[Row]) -> None:
         self._sheet, self._header, self._columns = sheet, header, columns
         self._units = {key: header[columns[key]].unit for key in _QUANTITIES if key in columns}
-        self._first_width = 0
+        self._first_width = 0  # more than the header's, if a delimiter ends every row
         self.numbers: list[int] = []
         self._rows: list[Cells] = []
         member, width = columns["member"], len(header)
         for row, cells in rows:
-            name = cells[member] if len(cells) == width else ""
-            if isinstance(name, str) and not (name[:1].isalnum() and name.casefold().strip() != "member"):
-                if not self._is_data(row, cells):
-                    continue
+            name = str(cells[member]) if len(cells) == width else ""
+            is_ordinary = name[:1].isalnum() and name.casefold().rstrip() != "member"
+            if is_ordinary or self._is_data(row, cells):
                 self._first_width = self._first_width or len(cells)
-                cells = [*cells, *[""] * width]
-            self.numbers.append(row)
-            self._rows.append(cells)
+                self.numbers.append(row)
+                self._rows.append(cells if is_ordinary else [*cells, *[""] * width])
         if not self._rows:
             raise InputError(f"{sheet.place} has a header but no members.")
 
@@ -123,9 +132,8 @@ class _Body:
             if Header(cells).wholes != self._header.wholes:
                 raise InputError(f"{place}: a second header must be the same as the first.")
             return False
-        if len(cells) > width and (
-            any(map(shown, cells[width:])) or (self._rows and len(cells) != self._first_width)
-        ):
+        only_trails = self._first_width in (0, len(cells)) and not any(map(shown, cells[width:]))
+        if len(cells) > width and not only_trails:
             raise InputError(
                 f"{place}: {len(cells)} cells under a header of {width}. Is there a comma in a cell?"
             )
@@ -138,8 +146,7 @@ class _Body:
         return False
 
     def _cells(self, key: str) -> list[Cell]:
-        column = self._columns[key]
-        return [cells[column] for cells in self._rows]
+        return list(map(itemgetter(self._columns[key]), self._rows))
 
     def decimal_mark(self) -> str | None:
         return decimal_mark((cell for key in self._units for cell in dict.fromkeys(self._cells(key))), ())
@@ -149,16 +156,18 @@ class _Body:
         values: dict[Cell, str] = {}
         for cell in dict.fromkeys(cells):
             try:
-                values[cell] = (
-                    self._quantity(cell, self._units[key], mark) if key in self._units else text(cell)
-                )
+                values[cell] = self._value(cell, key, mark)
             except InputError as error:
                 row, name = self.numbers[cells.index(cell)], self._header[self._columns[key]].whole
                 raise InputError(f"{self._sheet.place}, row {row}, column '{name}': {error}") from None
-        return [values[cell] for cell in cells]
+        return list(map(values.__getitem__, cells))
 
-    def _quantity(self, cell: Cell, unit: str, mark: str | None) -> str:
+    def _value(self, cell: Cell, key: str, mark: str | None) -> str:
         written = text(cell)
+        if written in EXCEL_ERRORS:
+            raise InputError(f"{written} is not a value.")
+        if (unit := self._units.get(key)) is None:
+            return written
         if mark is None and is_ambiguous(cell, self._sheet.delimiter):
             raise InputError(ambiguity(cell))
         digits = plain(cell, mark or ".") if isinstance(cell, str) else written

@@ -14,6 +14,7 @@ Row = tuple[int, Cells]  # the number that the user sees, and the cells
 Rows = Callable[[], Iterator[Row]]  # from the top, each time that it is called
 
 HEADER_ROWS = 200  # a header stands within this many rows of the top, or of a "TABLE:" title
+EXCEL_ERRORS = frozenset(("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"))
 TITLE = re.compile(r'[\s"]*table\s*:[\s"]*(.*?)[\s"]*', re.IGNORECASE | re.DOTALL)
 
 
@@ -38,7 +39,7 @@ def shown(cell: Cell) -> str:
 
 def text(cell: Cell) -> str:
     """The same, for a cell that matters."""
-    if isinstance(cell, date | time | timedelta):
+    if not isinstance(cell, str) and isinstance(cell, date | time | timedelta):
         raise InputError(f"Excel has turned this cell into a date ({cell}). Format it as text and retype it.")
     return shown(cell)
 

@@ -12,7 +12,7 @@ from tables.table_kit import ETABS, STATED, largest, read, split, write, write_w
 
 from adapters import forces
 from adapters.errors import InputError
-from adapters.tables import TableOptions, files, read_forces, workbook
+from adapters.tables import TableOptions, files, read_forces, xlsx
 from adapters.tables.frame import read_frame
 
 LONG = "member,case,axial\n"
@@ -100,6 +100,7 @@ def test_a_bad_cell_is_named(tmp_path, cell):
         ("member,case,axial,shear\nA,U,100,0\nB,U,1", "row 3: the last row is cut off"),
         (LONG + "A,U,1\nB", "row 3: 'B' is not a whole row"),
         (LONG + "A,U,1\n,U,2\n", "row 3: the member is empty"),
+        (LONG + "A,U,1\n#REF!,U,2\n", "row 3: the member is #REF!"),
         (LONG + "A,U,1\nTotal,,1\n", "row 3: the case is empty"),
         (LONG + "A,U,1\nB,U,1\nA,U,1\n", "rows 2 and 4: duplicate.*'A'.*'U'"),
         ('member,case,axial,note\nA,U,1,"\nB,U,99,x\nC,U,1,"\n', "row 2: a quotation mark"),
@@ -162,7 +163,7 @@ class TestLimits:
             read(tmp_path, LONG + "A,U,1\nB,V,1\n", **STATED)
 
     def test_unpacked_size(self, tmp_path, monkeypatch):
-        monkeypatch.setattr(workbook, "WORKBOOK_UNPACKED_BYTES", 100_000)
+        monkeypatch.setattr(xlsx, "WORKBOOK_UNPACKED_BYTES", 100_000)
         path = write_workbook(tmp_path, {"S": split(LONG + "A,U,1")})
         with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr("padding", b"0" * 100_000)

@@ -1,6 +1,7 @@
 import datetime
 
 import pytest
+import xlsxwriter
 from tables.table_kit import KEYS, write, write_workbook
 
 from adapters.errors import InputError
@@ -58,6 +59,17 @@ def test_two_schedules_in_a_workbook_need_a_choice(tmp_path):
     with pytest.raises(InputError, match="'Old', 'New'"):
         read_schedule(path, KEYS)
     assert read_schedule(path, KEYS, sheet="New").rows == [(2, {"member": "New", "grade": "A36"})]
+
+
+def test_a_failed_lookup_is_not_an_empty_cell(tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "book.xlsx") as book:
+        book.add_worksheet("Cover")
+        sheet = book.add_worksheet("Members")
+        sheet.write_row("B2", ["member", "Fy"])
+        sheet.write("B3", "A")
+        sheet.write_formula("C3", '=IF(1<2,VLOOKUP("#1",E:F,2,0))', None, "#N/A")
+    with pytest.raises(InputError, match="row 3, column 'Fy': #N/A"):
+        read_schedule(path, KEYS)
 
 
 def test_a_fraction_that_excel_made_a_date_is_refused(tmp_path):
