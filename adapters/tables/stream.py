@@ -136,7 +136,8 @@ def open_stream(path: Path, options: TableOptions) -> Stream | None:
     except (InputError, LookupError, ValueError):
         return None
     table, *others = contents.tables
-    if others or table.delimiter in (None, ALIGNED) or not table.layout.rows_stand_alone:
+    is_delimited = table.delimiter not in (None, ALIGNED) and "\0" not in lines
+    if others or not is_delimited or not table.layout.rows_stand_alone:
         return None
     mark = mark_shown([table], options) or (None if table.delimiter == ";" else ".")
     return (
