@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import floor, isclose, log10
 
-from adapters.units import KN, MM
+from adapters.units import INCHES, KN, MM
 
 Dimension = tuple[int, int]  # powers of force and of length
 NUMBER: Dimension = (0, 0)
@@ -25,6 +25,8 @@ class Units:
     kips: float
     inches: float
     ksi: float
+    weight: str  # of steel, and for each `span`
+    span: str
 
     def size(self, dimension: Dimension) -> float:
         if dimension == STRESS:
@@ -35,6 +37,12 @@ class Units:
         """An inside value in these units."""
         return value / self.size(dimension)
 
+    def spans(self, inches: float) -> float:
+        return inches / INCHES[self.span]
+
+    def weight_per_span(self, pounds_per_foot: float) -> float:
+        return pounds_per_foot * (0.45359237 / 0.3048 if self.weight == "kg" else 1.0)
+
     def label(self, dimension: Dimension) -> str:
         labels = {FORCE: self.force, LENGTH: self.length, STRESS: self.stress}
         labels |= {AREA: f"{self.length}²", MODULUS: f"{self.length}³"}
@@ -44,8 +52,8 @@ class Units:
         return f"{figures(self.out(value, dimension))} {self.label(dimension)}".strip()
 
 
-US = Units("US", "kip", "in", "ksi", 1.0, 1.0, 1.0)
-SI = Units("SI", "kN", "mm", "MPa", KN, MM, MPA)
+US = Units("US", "kip", "in", "ksi", 1.0, 1.0, 1.0, "lb", "ft")
+SI = Units("SI", "kN", "mm", "MPa", KN, MM, MPA, "kg", "m")
 SYSTEMS = {"US": US, "SI": SI}
 
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from adapters.errors import InputError
-from postproc.cli import checking
+from postproc.cli import checking, designing, history
 from postproc.cli.shared import BAD_INPUT, INTERRUPTED, complain
 from postproc.version import __version__
 
@@ -20,7 +20,11 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 all is well; 1 a member fails or is unchecked; 2 bad input or a failed analysis.",
 )
-for command in (checking.check, checking.export):
+for command in (
+    *(designing.init, checking.check, checking.explain, checking.export),
+    *(history.runs, history.diff, history.prune, history.nightly),
+    *(designing.size, designing.table),
+):
     app.command()(command)
 
 

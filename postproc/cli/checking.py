@@ -65,3 +65,16 @@ def export(
     with stored_run(db, run, project) as stored:
         export(stored, output, every_combination)
     say(f"Wrote run {stored.info.id} of {stored.info.project} to {output}")
+
+
+def explain(
+    db: DatabaseFile,
+    member: Annotated[str, typer.Argument(metavar="MEMBER", help="The member's id.")],
+    run: RunOption = None,
+    project: ProjectOption = None,
+) -> None:
+    """Show one member's calculation, step by step."""
+    from postproc.report.explain import explanation
+
+    with stored_run(db, run, project) as stored:
+        print(explanation(stored, member))

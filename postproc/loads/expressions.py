@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection
 
 from adapters.errors import InputError, suggestion
-from postproc.units import figures
 
 Factors = dict[str, float]
 
@@ -16,7 +15,7 @@ _LONGEST = 10_000
 
 def readable(factors: Factors) -> str:
     terms = (
-        f"{'-' if factor < 0 else '+'} {figures(abs(factor))} {case}" for case, factor in factors.items()
+        f"{'-' if factor < 0 else '+'} {round(abs(factor), 4)} {case}" for case, factor in factors.items()
     )
     return " ".join(terms).removeprefix("+ ")
 

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from adapters.errors import InputError, at
 from postproc.aisc.limit_state import Code, Method
+from postproc.aisc.tension import SLENDERNESS_LIMIT
 from postproc.project.connections import Connection
 from postproc.project.fields import (
     Count,
@@ -38,6 +39,10 @@ class Design(Table):
     code: Code
     method: Method
     limit: Annotated[Number, Field(gt=0, le=1.5)] = 1.0
+
+
+class Sizing(Table):
+    max_slenderness: Annotated[Number, Field(ge=0)] = SLENDERNESS_LIMIT  # 0 sets no limit
 
 
 class Columns(Table):
@@ -171,6 +176,7 @@ class Settings(Table):
     ignore: OneOrMore[Text] = ()
     schedule: Annotated[ScheduleFile, BeforeValidator(_as_table)] | None = None
     design: Design
+    sizing: Sizing = Field(default_factory=Sizing)
     forces: Forces = Field(default_factory=Forces)
     loads: Loads = Field(default_factory=Loads)
     connections: dict[Text, Connection] = Field(default_factory=dict)

@@ -2,12 +2,12 @@
 
 import os
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from adapters.errors import InputError, at
+from adapters.errors import InputError, at, listing
 from adapters.limits import PROJECT_FILE_BYTES
 from adapters.text import read_text
 from postproc.project.model import Settings
@@ -15,6 +15,7 @@ from postproc.project.validation import validate
 from postproc.units import SYSTEMS, Units
 
 ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
+LEFT_OPEN = "FILL IN"  # what a starter project has where only the engineer can decide
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,8 @@ def read_project(source: ProjectLike) -> Project:
     path = None if isinstance(source, Mapping) else Path(source)
     given = source if isinstance(source, Mapping) else _read_toml(Path(source))
     with at(str(path or "project")):
+        if still_open := list(_left_open(given)):
+            raise InputError(f'replace each "{LEFT_OPEN}" with your own decision: {listing(still_open, 20)}.')
         return Project(validate(Settings, given, units_named(given.get("units"))), given, path)
 
 
@@ -59,6 +62,17 @@ def units_named(name: object) -> Units:
     raise InputError(
         f'{problem}. Above the first table, write units = "US" (kip, in, ksi) or "SI" (kN, mm, MPa).'
     )
+
+
+def _left_open(given: object, place: str = "", depth: int = 4) -> Iterator[str]:
+    if isinstance(given, str) and given == LEFT_OPEN:
+        yield place.removeprefix(".")
+    elif isinstance(given, Mapping) and depth:
+        for key, value in given.items():
+            yield from _left_open(value, f"{place}.{key}", depth - 1)
+    elif isinstance(given, list) and depth:
+        for number, value in enumerate(given, 1):
+            yield from _left_open(value, f"{place}[{number}]", depth - 1)
 
 
 def _read_toml(path: Path) -> dict[str, Any]:

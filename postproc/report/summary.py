@@ -3,7 +3,6 @@
 from adapters.errors import counted
 from postproc.report import wording
 from postproc.report.terminal import Terminal
-from postproc.report.wording import amount, ratio
 from postproc.store.reading import StoredRun
 
 WORST_SHOWN = 10
@@ -44,19 +43,7 @@ def _print_members(terminal: Terminal, run: StoredRun, top: int) -> None:
             "Limit state",
             "Combination",
         ),
-        (
-            (
-                wording.name_of(row),
-                row.section or "-",
-                row.status.value,
-                ratio(row.utilization, limit),
-                amount(row.force),
-                amount(row.available),
-                row.limit_state or "-",
-                row.combination or "-",
-            )
-            for row in rows
-        ),
+        (wording.member_cells(row, limit) for row in rows),
     )
     if more := sum(run.info.counts.values()) - len(rows):
         terminal.line(f"and {more:,} more", "dim")

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from typing import TextIO
 
 from rich.console import Console
 from rich.table import Table
@@ -18,8 +19,9 @@ _LOG_WIDTH = 10_000  # a log's lines are never folded
 
 
 class Terminal:
-    def __init__(self) -> None:
-        self._console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH, highlight=False)
+    def __init__(self, file: TextIO | None = None) -> None:
+        file = file or sys.stdout
+        self._console = Console(file=file, width=None if file.isatty() else _LOG_WIDTH, highlight=False)
 
     def line(self, text: str = "", style: str = "") -> None:
         self._console.print(Text(printable(text), style))

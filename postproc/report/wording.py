@@ -8,7 +8,7 @@ from typing import NamedTuple
 from adapters.errors import counted, listing
 from postproc.status import Status
 from postproc.store.reading import StoredRun
-from postproc.store.records import MemberRow, RunInfo
+from postproc.store.records import LimitStateRecord, MemberRow, RunInfo
 from postproc.units import figures
 
 NOT_CHECKED = "Buckling, bending, seismic overstrength and AISC 341 are not checked."
@@ -86,9 +86,12 @@ class Remark(NamedTuple):
     members: list[str]
     is_fault: bool  # it is why they fail or are unchecked
 
+    def naming(self, most: int) -> str:
+        few = len(self.members) <= most
+        return f"{self.text} [{listing(self.members, most) if few else counted(len(self.members), 'member')}]"
+
     def __str__(self) -> str:
-        few = len(self.members) <= 4
-        return f"{self.text} [{listing(self.members) if few else counted(len(self.members), 'member')}]"
+        return self.naming(4)
 
 
 def remarks(run: StoredRun) -> list[Remark]:
@@ -108,3 +111,37 @@ def remarks(run: StoredRun) -> list[Remark]:
         gathered,
         key=lambda remark: (not remark.is_fault, "not checked" not in remark.text, -len(remark.members)),
     )
+
+
+def member_cells(row: MemberRow, limit: float) -> tuple[str, ...]:
+    """Name, section, status, utilization, force, available strength, limit state and combination."""
+    numbers = (ratio(row.utilization, limit), amount(row.force), amount(row.available))
+    return (
+        name_of(row),
+        row.section or "-",
+        row.status.value,
+        *numbers,
+        row.limit_state or "-",
+        row.combination or "-",
+    )
+
+
+def particulars(run: StoredRun) -> list[tuple[str, str]]:
+    """What a reader needs to know of a run besides its members."""
+    info = run.info
+    label = f" ({info.label})" if info.label else ""
+    return [
+        ("Run", f"{info.id}{label} of {info.project}, {when(info)}, postproc {info.version}"),
+        ("Members", tally(info)),
+        ("Basis", basis(info)),
+        ("Forces", understood(info)),
+        ("Scope", f"{NOT_CHECKED} {compression(run)}"),
+        ("Review", REVIEW),
+    ]
+
+
+def caveat(state: LimitStateRecord) -> str | None:
+    """Why a limit state has no strength, or which of its values are not postproc's."""
+    if own := state.details.get("overrides"):
+        return f"the engineer's own {own}"
+    return str(state.details["reason"]) if "reason" in state.details else None

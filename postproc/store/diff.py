@@ -1,11 +1,13 @@
 """What changed between two runs."""
 
+import sqlite3
 from dataclasses import dataclass
 from enum import StrEnum
 
+from adapters.errors import InputError
 from adapters.units import KIPS
 from postproc.status import Status
-from postproc.store.reading import StoredRun
+from postproc.store.reading import StoredRun, find_run
 from postproc.store.records import MemberRow, RunInfo
 from postproc.units import at_most
 
@@ -59,6 +61,19 @@ class Diff:
         keys = {"project file": "project_hash", "forces": "forces_hash", "schedule": "schedule_hash"}
         keys["postproc version"] = "version"
         return [name for name, key in keys.items() if getattr(self.before, key) != getattr(self.after, key)]
+
+
+def runs_to_compare(
+    connection: sqlite3.Connection, earlier: int | None, later: int | None, project: str | None
+) -> tuple[StoredRun, StoredRun]:
+    """What is not named is the project's latest run, and the one before it."""
+    if earlier is not None:
+        before = find_run(connection, earlier, project)
+        return before, find_run(connection, later, before.info.project if later is None else project)
+    after = find_run(connection, None, project)
+    if not (previous := after.previous()):
+        raise InputError(f"'{after.info.project}' has only one run, so there is nothing to compare yet.")
+    return previous, after
 
 
 def compare(before: StoredRun, after: StoredRun, threshold: float = THRESHOLD) -> Diff:

@@ -147,12 +147,12 @@ def find_run(
     raise InputError("the database holds no runs. Make one with `postproc check`.")
 
 
+def projects(connection: sqlite3.Connection) -> list[str]:
+    return [name for (name,) in connection.execute("SELECT DISTINCT project FROM run")]
+
+
 def require_project(connection: sqlite3.Connection, project: str | None) -> None:
-    if (
-        project is not None
-        and not connection.execute("SELECT 1 FROM run WHERE project = ?", (project,)).fetchone()
-    ):
-        known = [name for (name,) in connection.execute("SELECT DISTINCT project FROM run")]
+    if project is not None and project not in (known := projects(connection)):
         raise InputError(f"there is no run of a project '{project}'. {suggestion(project, known)}")
 
 

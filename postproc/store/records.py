@@ -122,6 +122,9 @@ class DesignRecord:
     notes: list[str]
     ends: list[EndRecord]
 
+    def is_governed_by(self, state: LimitStateRecord) -> bool:
+        return state.name == self.limit_state and (state.available or 0.0) <= (self.available or 0.0)
+
     @property
     def limit_states(self) -> dict[str, LimitStateRecord]:
         """Each limit state at the end where it is weaker."""

@@ -25,6 +25,7 @@ CREATE TABLE run (
     files TEXT NOT NULL,     -- JSON: each input file's SHA-256
     settings TEXT NOT NULL   -- JSON: the project as it was written
 );
+CREATE INDEX run_by_project ON run (project);
 
 CREATE TABLE combination (
     run_id INTEGER NOT NULL REFERENCES run,

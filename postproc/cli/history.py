@@ -1,0 +1,109 @@
+"""Commands over many runs."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from adapters.errors import at, counted, listing
+from postproc.cli.shared import (
+    BAD_INPUT,
+    DatabaseFile,
+    Format,
+    FormatOption,
+    LabelOption,
+    ProjectOption,
+    finish,
+    say,
+    showing_progress,
+)
+
+_CHANGES_SHOWN = 40
+
+
+def runs(db: DatabaseFile, project: ProjectOption = None, format: FormatOption = Format.TABLE) -> None:
+    """List the stored runs."""
+    from postproc.report.as_json import run_object
+    from postproc.report.history import print_runs
+    from postproc.report.terminal import Terminal
+    from postproc.store.database import Database
+    from postproc.store.reading import list_runs
+
+    with Database(db).reading() as connection, at(str(db)):
+        found = list_runs(connection, project)
+    if format is Format.JSON:
+        print(json.dumps([run_object(info) for info in found], indent=2))
+    else:
+        print_runs(Terminal(), found)
+
+
+def diff(
+    db: DatabaseFile,
+    a: Annotated[int | None, typer.Argument(metavar="[A]", help="The earlier run.")] = None,
+    b: Annotated[
+        int | None, typer.Argument(metavar="[B]", help="The later run. Default: the latest.")
+    ] = None,
+    project: ProjectOption = None,
+    threshold: Annotated[
+        float, typer.Option(min=0, metavar="U", help="The least change of utilization to list.")
+    ] = 0.02,
+    format: FormatOption = Format.TABLE,
+) -> None:
+    """Show what changed between two runs: by default, a project's last two."""
+    from postproc.report.history import diff_objects, print_diff
+    from postproc.report.terminal import Terminal
+    from postproc.store.database import Database
+    from postproc.store.diff import compare, runs_to_compare
+    from postproc.store.reading import projects
+
+    with Database(db).reading() as connection, at(str(db)):
+        changes = compare(*runs_to_compare(connection, a, b, project), threshold)
+        others = [name for name in projects(connection) if name != changes.after.project]
+    if format is Format.JSON:
+        print(json.dumps(diff_objects(changes), indent=2))
+    else:
+        print_diff(Terminal(), changes, _CHANGES_SHOWN)
+    if others and a is None and project is None:
+        say(f"This compares {changes.after.project} only. For {listing(others)}, add --project.")
+    finish(changes.ok)
+
+
+def prune(
+    db: DatabaseFile,
+    keep: Annotated[
+        int, typer.Option(min=1, max=10**9, metavar="N", help="How many runs of each project to keep.")
+    ],
+    project: ProjectOption = None,
+) -> None:
+    """Delete all but the latest runs."""
+    from postproc.store.database import Database
+    from postproc.store.pruning import prune
+
+    deleted = prune(Database(db), keep, project)
+    say(f"Deleted {counted(len(deleted), 'run')}" + (f": {listing(deleted)}" if deleted else ""))
+
+
+def nightly(
+    projects: Annotated[list[Path], typer.Argument(metavar="PROJECT...", help="The project files.")],
+    out: Annotated[Path, typer.Option(metavar="FOLDER", help="Where the dated folder goes.")] = Path(
+        "nightly"
+    ),
+    db: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="One database for all. Default: each project's own.")
+    ] = None,
+    label: LabelOption = None,
+    keep: Annotated[
+        int | None, typer.Option(min=1, max=10**9, metavar="N", help="Then prune each project to N runs.")
+    ] = None,
+) -> None:
+    """Check several projects, write their reports and changes to a dated folder, and print one digest."""
+    from postproc.nightly import check_all, print_digest
+    from postproc.report.terminal import Terminal
+
+    with showing_progress() as progress:
+        outcomes = check_all(projects, out, db=db, label=label, keep=keep, progress=progress)
+    print_digest(Terminal(), outcomes)
+    if any(outcome.error for outcome in outcomes):
+        raise typer.Exit(BAD_INPUT)
+    finish(all(outcome.info and outcome.info.ok for outcome in outcomes))

@@ -1,0 +1,111 @@
+"""Several projects checked unattended, each with its reports and its changes in a dated folder."""
+
+import json
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+from itertools import count
+from pathlib import Path
+
+from adapters.errors import InputError
+from adapters.forces import Progress, no_progress
+from postproc.check import check
+from postproc.report import history, wording
+from postproc.report.export import export
+from postproc.report.files import replacing
+from postproc.report.terminal import Terminal
+from postproc.store.diff import Diff, compare
+from postproc.store.pruning import prune
+from postproc.store.reading import find_run
+from postproc.store.records import RunInfo
+
+REPORTS = ("report.html", "summary.xlsx", "summary.csv", "junit.xml")
+
+
+@dataclass
+class Outcome:
+    project: Path
+    folder: Path
+    info: RunInfo | None = None
+    diff: Diff | None = None
+    error: str | None = None
+
+
+def check_all(
+    projects: Sequence[Path],
+    out: Path,
+    *,
+    db: Path | None = None,
+    label: str | None = None,
+    keep: int | None = None,
+    progress: Progress = no_progress,
+) -> list[Outcome]:
+    night = _new_folder(out, date.today().isoformat())
+    outcomes = []
+    for project in projects:
+        name = project.absolute().parent.name if project.stem == "project" else project.stem
+        outcomes.append(outcome := Outcome(project, _new_folder(night, re.sub(r"[^\w-]+", "-", name))))
+        try:
+            _check_one(outcome, db, label, keep, progress)
+        except Exception as error:  # whatever breaks one project, the others are still wanted in the morning
+            outcome.error = str(error) if isinstance(error, InputError | OSError) else repr(error)
+            with suppress(OSError):
+                (outcome.folder / "error.txt").write_text(f"{outcome.error}\n", "utf-8", "replace")
+    with replacing(night / "digest.txt") as draft, draft.open("w", encoding="utf-8") as file:
+        print_digest(Terminal(file), outcomes)
+    return outcomes
+
+
+def _check_one(
+    outcome: Outcome, db: Path | None, label: str | None, keep: int | None, progress: Progress
+) -> None:
+    run = check(outcome.project, db=db, label=label, progress=progress)
+    outcome.info = run.info
+    with run.database.reading() as connection:
+        stored = find_run(connection, run.id)
+        if previous := stored.previous():
+            outcome.diff = compare(previous, stored)
+            _write_diff(outcome.diff, outcome.folder)
+        for done, name in enumerate(REPORTS):
+            progress("Writing reports", done, len(REPORTS))
+            export(stored, outcome.folder / name)
+    if keep:
+        prune(run.database, keep, run.info.project)
+
+
+def _write_diff(diff: Diff, folder: Path) -> None:
+    with replacing(folder / "diff.txt") as draft, draft.open("w", encoding="utf-8") as file:
+        history.print_diff(Terminal(file), diff)
+    with replacing(folder / "diff.json") as draft:
+        draft.write_text(json.dumps(history.diff_objects(diff), indent=2), "utf-8")
+
+
+def _new_folder(parent: Path, name: str) -> Path:
+    """Never one that exists, so that an earlier report cannot pass for tonight's."""
+    attempts = count(2)
+    folder = parent / name
+    parent.mkdir(parents=True, exist_ok=True)
+    while True:
+        try:
+            folder.mkdir()
+            return folder
+        except FileExistsError:
+            folder = parent / f"{name}-{next(attempts)}"
+
+
+def print_digest(terminal: Terminal, outcomes: Sequence[Outcome]) -> None:
+    terminal.table(("Verdict", "Project", "Result", "Since the last run"), map(_digest_cells, outcomes))
+    errors = [" ".join(outcome.error.split()) for outcome in outcomes if outcome.error]
+    terminal.points("Errors", errors, len(errors))
+    terminal.line()
+    terminal.line(wording.NOT_CHECKED)
+    terminal.line(f"Reports are in {outcomes[0].folder.parent}")
+
+
+def _digest_cells(outcome: Outcome) -> tuple[str, ...]:
+    if not (info := outcome.info):
+        return "ERROR", str(outcome.project), "not checked", "-"
+    changes = history.tally(outcome.diff) if outcome.diff else "first run"
+    return "ERROR" if outcome.error else wording.verdict(info), info.project, wording.headline(info), changes

@@ -1,0 +1,42 @@
+"""What sizing finds, in the project's units."""
+
+from dataclasses import dataclass, field
+
+from postproc.project.model import MemberKeys
+
+
+@dataclass(frozen=True)
+class Option:
+    section: str
+    weight: float  # lb/ft or kg/m
+    utilization: float | None
+    limit_state: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Proposal:
+    members: list[str]
+    keys: MemberKeys | None = field(default=None, repr=False)  # of their rule
+    given_length: float | None = field(default=None, repr=False)  # by their rule, in inches
+    force: float | None = None
+    compression: float | None = None
+    total_length: float | None = None  # ft or m, if every member's is known
+    current: Option | None = None
+    passing: list[Option] = field(default_factory=list)  # the proposal, then the next alternatives
+    obstacle: str | None = None  # the limit state that no candidate passes
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def proposed(self) -> Option | None:
+        return self.passing[0] if self.passing else None
+
+    @property
+    def weight_change(self) -> float | None:
+        """For each foot or metre; negative if weight is saved."""
+        return self.proposed.weight - self.current.weight if self.proposed and self.current else None
+
+    @property
+    def total_weight_change(self) -> float | None:
+        if self.weight_change is None or self.total_length is None:
+            return None
+        return self.weight_change * self.total_length

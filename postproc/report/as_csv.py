@@ -1,0 +1,37 @@
+"""A run as CSV that Excel opens correctly."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from postproc.report.wording import printable
+from postproc.store.reading import StoredRun
+from postproc.store.records import SUMMARY_COLUMNS, CheckRow
+
+
+def write(run: StoredRun, path: Path, every_combination: bool) -> None:
+    info, members = run.info, run.members()
+    if every_combination:
+        # A broken rule fails a member whatever its utilization, so its status stands on every row.
+        statuses = {row.member: row.status for row in members}
+        header = ["run_id", *CheckRow._fields, "member_status", "force_unit"]
+        write_rows(
+            path, header, ((info.id, *row, statuses[row.member], info.force_unit) for row in run.checks())
+        )
+    else:
+        header = ["run_id", *SUMMARY_COLUMNS, "force_unit", "length_unit", "buckling"]
+        same = (info.force_unit, info.length_unit, "not checked")
+        write_rows(path, header, ((info.id, *row[: len(SUMMARY_COLUMNS)], *same) for row in members))
+
+
+def write_rows(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    # Without the byte-order mark, Excel reads UTF-8 as the local code page.
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(header)
+        writer.writerows([_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+
+
+def _inert(text: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from taking a name for a formula."""
+    return ("'" if text.lstrip().startswith(("=", "+", "-", "@")) else "") + printable(text)

@@ -1,0 +1,82 @@
+"""The list of runs, and what changed between two."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from postproc.report import wording
+from postproc.report.terminal import Terminal
+from postproc.report.wording import amount, ratio
+from postproc.store.diff import Change, Diff
+from postproc.store.records import MemberRow, RunInfo
+
+
+def print_runs(terminal: Terminal, runs: Sequence[RunInfo]) -> None:
+    terminal.table(
+        (">Run", "Project", "Started", "Label", "Verdict", ">Highest util.", "Members", "Basis"),
+        (
+            (
+                *(str(info.id), info.project, wording.when(info), info.label or "-", wording.verdict(info)),
+                ratio(info.max_utilization, info.utilization_limit),
+                ", ".join(f"{count:,} {status}" for status, count in info.counts.items() if count),
+                f"{info.code} {info.method}",
+            )
+            for info in runs
+        ),
+    )
+
+
+def tally(diff: Diff) -> str:
+    kinds = Counter(change.kind for change in diff.changes)
+    return ", ".join(f"{count:,} {kind}" for kind, count in kinds.items()) or "no change"
+
+
+def print_diff(terminal: Terminal, diff: Diff, most: int | None = None) -> None:
+    terminal.line(f"{diff.after.project}, run {diff.before.id} to run {diff.after.id}: {tally(diff)}", "bold")
+    for title, info in (("Before", diff.before), ("After", diff.after)):
+        label = f" ({info.label})" if info.label else ""
+        terminal.line(
+            f"{title + ':':8}{wording.when(info)}{label}, {wording.verdict(info)}: {wording.headline(info)}"
+        )
+    terminal.line(f"Inputs that changed: {', '.join(diff.changed_inputs) or 'none'}")
+    terminal.line(f"A member has moved if its utilization did by more than {diff.threshold:g}.", "dim")
+    if not diff.changes:
+        return
+    terminal.line()
+    unit, shown = diff.after.force_unit, diff.changes[:most]
+    headers = ("Member", "Change", "Utilization", "What moved", f"Force {unit}", "Available", "Section")
+    terminal.table(headers, (_cells(change, diff) for change in shown))
+    if more := len(diff.changes) - len(shown):
+        terminal.line(f"and {more:,} more; --format json lists them all", "dim")
+
+
+def _cells(change: Change, diff: Diff) -> tuple[str, ...]:
+    def described(row: MemberRow, info: RunInfo) -> tuple[str, ...]:
+        state = ratio(row.utilization, info.utilization_limit) + ("" if row.status.ok else f" {row.status}")
+        return state.removeprefix("- "), amount(row.force), amount(row.available), row.section or "-"
+
+    sides = [
+        described(row, info)
+        for row, info in ((change.before, diff.before), (change.after, diff.after))
+        if row
+    ]
+    utilization, *others = (" -> ".join(dict.fromkeys(values)) for values in zip(*sides, strict=True))
+    return change.member, change.kind.value, utilization, change.cause or "-", *others
+
+
+def diff_objects(diff: Diff) -> list[dict[str, object]]:
+    """`before` and `after` are utilizations."""
+    return [
+        {
+            "member": change.member,
+            "change": change.kind,
+            "before": change.before and change.before.utilization,
+            "after": change.after and change.after.utilization,
+            "cause": change.cause,
+        }
+        | {
+            f"{key}_{side}": row and getattr(row, key)
+            for key in ("status", "force", "available", "section")
+            for side, row in (("before", change.before), ("after", change.after))
+        }
+        for change in diff.changes
+    ]

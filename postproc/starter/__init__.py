@@ -1,0 +1,63 @@
+"""A commented project to start from. What only the engineer can know is left open, so it cannot pass yet."""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+
+from adapters.errors import InputError
+from adapters.forces import Progress
+from postproc.project.reading import LEFT_OPEN
+from postproc.report.files import replacing
+from postproc.report.wording import printable
+from postproc.starter.outline import outline_of_script, outline_of_tables
+
+_IDS_IN_A_LINE = 10
+
+
+def write_starter(
+    sources: Sequence[Path], output: Path, keys: Mapping[str, object], progress: Progress
+) -> None:
+    """`keys` are those of [forces] that reading the tables takes."""
+    if os.path.lexists(output):
+        raise InputError(f"{output}: it exists already, and is left as it is. Name another file with -o.")
+    paths = [_as_seen_from(output, source) for source in sources]
+    if sources[0].suffix.lower() != ".py":
+        outline = outline_of_tables(sources, keys)
+        forces = {"file": paths if len(paths) > 1 else paths[0], **keys}
+    elif len(sources) > 1 or keys:
+        raise InputError(
+            f"{sources[0]}: a script is the only source of its project, and takes no table options."
+        )
+    else:
+        outline, forces = outline_of_script(sources[0], progress), {"opensees": paths[0]}
+
+    environment = Environment(trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined)
+    environment.filters |= {"toml": _toml, "comment": printable}
+    template = environment.from_string((files(__package__) / "project.toml.jinja").read_text("utf-8"))
+    text = template.render(name=sources[0].stem, forces=forces, outline=outline, open=_toml(LEFT_OPEN))
+    with replacing(output) as draft:
+        draft.write_text(text, "utf-8")
+
+
+def _as_seen_from(project: Path, source: Path) -> str:
+    try:
+        return Path(os.path.relpath(source, project.absolute().parent)).as_posix()
+    except ValueError:  # on another drive
+        return source.absolute().as_posix()
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, Mapping):
+        return f"{{ {', '.join(f'{_toml(key)} = {_toml(item)}' for key, item in value.items())} }}"
+    if not isinstance(value, list):
+        return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    lines = [
+        ", ".join(map(_toml, value[at : at + _IDS_IN_A_LINE])) for at in range(0, len(value), _IDS_IN_A_LINE)
+    ]
+    return (
+        f"[{''.join(lines)}]" if len(lines) < 2 else "[\n" + "".join(f"    {line},\n" for line in lines) + "]"
+    )
