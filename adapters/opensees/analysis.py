@@ -12,7 +12,6 @@ from adapters.opensees.patterns import Loading
 from adapters.opensees.recording import Call
 from adapters.opensees.traits import Traits
 
-EQUILIBRIUM = 1e-6  # the unbalanced force that is accepted, as a share of the largest force
 _LARGE = 1_000  # members
 
 
@@ -23,6 +22,7 @@ class Job:
     members: list[Member]
     traits: Traits
     kips: float  # in one of the model's force units
+    inches: float  # in one of its length units
     cases: Mapping[str, list[Loading]]
     combinations: Combinations
 
@@ -42,6 +42,12 @@ class Job:
         ]
 
 
+class Handler(NamedTuple):
+    constraints: tuple[object, ...]
+    equilibrium: float  # the unbalanced force that is accepted, as a share of the largest force
+    settled: float  # a correction that ends the iteration, as a share of the model's size
+
+
 class Solution(NamedTuple):
     """Each member's largest and least axial force under one combination, in the model's units."""
 
@@ -54,12 +60,14 @@ class Preloaded:
     """A worker's word that the model carries force before any pattern is applied."""
 
 
-def prepare(ops: ModuleType, handler: str, algorithm: tuple[object, ...], step: float, fast: bool) -> None:
+def prepare(
+    ops: ModuleType, handler: Handler, algorithm: tuple[object, ...], step: float, fast: bool
+) -> None:
     """Set up a static analysis, under the convergence test that the caller has set."""
-    ops.constraints(handler)
+    ops.constraints(*handler.constraints)
     ops.numberer("RCM")
-    # Only SparseSYM keeps its factors for the next solve. It cannot pivot, and crashes on a loose node.
-    ops.system("SparseSYM" if fast and handler == "Transformation" else "UmfPack")
+    # Only SparseSYM keeps its factors for the next solve. But it crashes on a loose node.
+    ops.system("SparseSYM" if fast else "UmfPack")
     ops.algorithm(*algorithm)
     ops.integrator("LoadControl", step)
     ops.analysis("Static")

@@ -92,7 +92,20 @@ def _read_text(text: str, options: RecorderOptions) -> _File:
         )
     if options.time:
         rows = _without_paired_times(rows) if options.steps == "envelope" else rows[:, 1:]
-    return _forces(rows, text_layout(options.elements, options.response, rows.shape[1]), options.steps)
+    layout = text_layout(options.elements, options.response, rows.shape[1])
+    file = _forces(rows, layout, options.steps)
+    if layout.blocks[0].width == 6 and len(layout.blocks) % 2 == 0 and _are_halves(file):
+        raise InputError(
+            "its columns fit half as many 3D elements, so OpenSees may have left out the others. "
+            "Check forces.elements, or record with -xml, which names them."
+        )
+    return file
+
+
+def _are_halves(file: _File) -> bool:
+    """A 3D beam read as two 2D ones has ends that disagree, and its torsion for their forces at end j."""
+    ends_agree = np.allclose(file.high[:, 0], file.high[:, 1], rtol=_DIGITS, atol=0)
+    return not ends_agree and np.allclose(file.high[0::2, 1], -file.low[1::2, 1], rtol=_DIGITS, atol=0)
 
 
 def _read_xml(text: str, options: RecorderOptions) -> _File:

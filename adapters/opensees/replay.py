@@ -1,8 +1,7 @@
 """Building a recorded model again, with the loads of one's choice."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from types import ModuleType
 
 from adapters.errors import InputError, listing
@@ -47,35 +46,6 @@ def add_together(ops: ModuleType, loadings: Iterable[Loading]) -> None:
             ops.remove("sp", node, dof)
     if imposed:
         add_pattern(ops, [Call("sp", (*place, value)) for place, value in imposed.items()], "Linear")
-
-
-def constraint_handler(ops: ModuleType, definitions: Sequence[Call], loadings: Iterable[Loading]) -> str:
-    """Transformation, unless the ties are of a kind that it gets wrong without a word."""
-    if any(call.command == "equationConstraint" for call in definitions):
-        return "Lagrange"
-    ties = list(_ties(definitions))
-    followers = Counter(follower for _, follower in ties)
-    if any(leader in followers or followers[follower] > 1 for leader, follower in ties):
-        return "Lagrange"
-    moved = {load.args[0] for loading in loadings for load in loading.loads if load.command == "sp"}
-    if any(moved.intersection(tie) for tie in ties):
-        return "Lagrange"
-    supported = set(ops.getFixedNodes())
-    for leader, follower in ties:
-        if follower in supported:
-            both = set(ops.getFixedDOFs(follower)) & set(ops.getConstrainedDOFs(follower))
-            if both - set(ops.getFixedDOFs(leader)):
-                return "Lagrange"
-    return "Transformation"
-
-
-def _ties(definitions: Sequence[Call]) -> Iterator[tuple[int, int]]:
-    """Each retained node, with a node that is constrained to follow it."""
-    for command, args in definitions:
-        if command in ("equalDOF", "equalDOF_Mixed"):
-            yield args[0], args[1]
-        elif command in ("rigidLink", "rigidDiaphragm"):
-            yield from ((args[1], follower) for follower in args[2:])
 
 
 def _repeat(ops: ModuleType, calls: Iterable[Call]) -> None:

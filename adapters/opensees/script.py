@@ -20,7 +20,7 @@ from adapters.opensees.runner import run_script
 from adapters.opensees.separate import solve_separately
 from adapters.opensees.superposed import solve_superposed
 from adapters.opensees.traits import traits_of
-from adapters.units import KIPS
+from adapters.units import INCHES, KIPS
 
 _WORTH_A_WORKER = 2_000  # members x combinations; less is solved sooner than another process starts
 
@@ -92,6 +92,7 @@ class Model:
             members=self._recorded.survey.members,
             traits=self._traits,
             kips=KIPS[self._options.force_unit],
+            inches=INCHES[self._options.length_unit],
             cases=self._loadings,
             combinations=dict(plain),
         )

@@ -5,27 +5,24 @@ from collections.abc import Iterator, Sequence
 from types import ModuleType
 from typing import NamedTuple
 
+import numpy as np
+
 from adapters.errors import InputError, at
 from adapters.forces import Floats
-from adapters.opensees.analysis import (
-    EQUILIBRIUM,
-    Job,
-    Preloaded,
-    Solution,
-    largest_load,
-    no_solution,
-    prepare,
-)
+from adapters.opensees.analysis import Job, Preloaded, Solution, largest_load, no_solution, prepare
 from adapters.opensees.chatter import heard, refuse_warnings
 from adapters.opensees.gauge import NEGLIGIBLE_KIPS, Gauge, State, largest
 from adapters.opensees.library import import_opensees
 from adapters.opensees.patterns import Loading
 from adapters.opensees.process import Starting
 from adapters.opensees.recording import Call
-from adapters.opensees.replay import add_pattern, add_together, build, constraint_handler
+from adapters.opensees.replay import add_pattern, add_together, build
 from adapters.opensees.stability import is_stable, nudge
+from adapters.opensees.ties import choose_handler
 
 _LOAD_STEPS = 10
+_CONVERGED = 1e-7  # of the largest load
+_WILD = 1e3  # times the model's size
 _STRETCHED = 1e-4  # a strain that no whole steel bar takes without force
 _IDLE_KIPS = 1e-3
 
@@ -67,7 +64,7 @@ class _Combination:
         self._ops, self._job, self._loadings = ops, job, loadings
         self._start_afresh()
         self._gauge = Gauge(ops, job.members, job.kips)
-        self._handler = constraint_handler(ops, job.definitions, loadings)
+        self._handler = choose_handler(ops, job, loadings)
         self._load = largest_load(loadings, self._gauge.dimensions)
 
     def solve(self) -> tuple[Floats, Floats]:
@@ -90,7 +87,7 @@ class _Combination:
             if self._converges(method, passing_loads):
                 refuse_warnings(heard(), "the loads")
                 state = self._gauge.read()
-                if not (fault := self._gauge.fault(state, EQUILIBRIUM, self._load)):
+                if not (fault := self._gauge.fault(state, self._handler.equilibrium, self._load)):
                     self._require_unbroken()
                     return state
                 faults.append(fault)
@@ -103,17 +100,26 @@ class _Combination:
         steps = max(method.steps, _LOAD_STEPS if self._job.traits.inelastic else 1)
         passing = add_pattern(ops, passing_loads, "Linear") if passing_loads else None
         # Either test may end the iteration, as very stiff members put a floor under the unbalance.
-        unbalance = (EQUILIBRIUM * self._load + gauge.negligible) / 10
-        ops.test("NormDispOrUnbalance", 1e-14 * gauge.diagonal, unbalance, method.iterations, 0, 0, -1)
+        unbalance = _CONVERGED * self._load + gauge.negligible / 10
+        correction = self._handler.settled * gauge.diagonal
+        ops.test("NormDispOrUnbalance", correction, unbalance, method.iterations, 0, 0, -1)
         prepare(ops, self._handler, method.algorithm, 1 / steps, self._job.is_large and method.reuses_factors)
         heard()
-        if ops.analyze(steps) != 0 or not math.isclose(ops.getTime(), 1):
+        if not all(self._step() for _ in range(steps)) or not math.isclose(ops.getTime(), 1):
             return False
         if passing is None:
             return True
         ops.remove("loadPattern", passing)
         ops.integrator("LoadControl", 0.0)
-        return bool(ops.analyze(1) == 0)
+        return self._step()
+
+    def _step(self) -> bool:
+        # On a nearly singular tangent an iteration can leap far away and come back. Tied nodes move by
+        # increments, so the round-off of that leap would stay between them, as a force from nowhere.
+        if self._ops.analyze(1) != 0:
+            return False
+        corrections = self._ops.testNorms()[: self._ops.testIter()]
+        return bool(max(corrections, default=0.0) <= _WILD * self._gauge.diagonal)
 
     def _force(self, state: State) -> float:
         return max(self._load, largest(state.forces), largest(state.reactions), self._gauge.negligible)
@@ -129,8 +135,10 @@ class _Combination:
             return
         ops = self._ops
         for tag, is_truss, start, end in self._job.members:
-            is_stretched = is_truss and ops.basicDeformation(tag)[0] > _STRETCHED * math.dist(start, end)
-            if is_stretched and abs(ops.eleResponse(tag, "axialForce")[0]) * self._job.kips < _IDLE_KIPS:
+            if not is_truss or abs(ops.eleResponse(tag, "axialForce")[0]) * self._job.kips > _IDLE_KIPS:
+                continue
+            moved = self._gauge.translations(ops.nodeDisp, ops.eleNodes(tag)) + np.array([start, end])
+            if math.dist(*moved) > (1 + _STRETCHED) * math.dist(start, end):
                 raise InputError(
                     f"element {tag} is stretched but carries no force: its material has broken. "
                     "Give it a material with no strain limit, so that its demand can be found."

@@ -3,6 +3,7 @@
 import random
 from types import ModuleType
 
+from adapters.opensees.analysis import Handler
 from adapters.opensees.gauge import Gauge
 from adapters.opensees.recording import Call
 
@@ -11,7 +12,7 @@ _AGES = 1e12  # a time step so long that the model's own mass and damping add no
 _NUDGE = 0.01
 
 
-def is_stable(ops: ModuleType, gauge: Gauge, handler: str, force: float) -> bool:
+def is_stable(ops: ModuleType, gauge: Gauge, handler: Handler, force: float) -> bool:
     """Try a Cholesky factorization of the tangent stiffness. This spoils the model's state.
 
     Slack braces leave modes with no stiffness, which round-off would decide. So a trace is added to the
@@ -23,11 +24,7 @@ def is_stable(ops: ModuleType, gauge: Gauge, handler: str, force: float) -> bool
         ops.mass(node, *[mass] * ops.getNDF(node)[0])
     ops.loadConst()
     ops.wipeAnalysis()
-    if handler == "Lagrange":  # multipliers make any matrix indefinite
-        penalty = 1e4 * force * max(gauge.diagonal, 1 / gauge.diagonal)
-        ops.constraints("Penalty", penalty, penalty)
-    else:
-        ops.constraints(handler)
+    ops.constraints(*handler.constraints)
     ops.numberer("RCM")
     ops.system("BandSPD")  # the other symmetric solvers accept negative pivots
     ops.algorithm("Linear")

@@ -6,12 +6,13 @@ from types import ModuleType
 import numpy as np
 
 from adapters.errors import at
-from adapters.opensees.analysis import EQUILIBRIUM, Job, Solution, largest_load, no_solution, prepare
+from adapters.opensees.analysis import Job, Solution, largest_load, no_solution, prepare
 from adapters.opensees.chatter import heard, refuse_warnings
 from adapters.opensees.gauge import Gauge, State
 from adapters.opensees.library import import_opensees
 from adapters.opensees.process import Starting
-from adapters.opensees.replay import add_pattern, build, constraint_handler
+from adapters.opensees.replay import add_pattern, build
+from adapters.opensees.ties import choose_handler
 
 # Each case is held for a second step, which refines it and lets force-based beams take up their loads.
 _STEPS = 2
@@ -30,7 +31,7 @@ def solve_superposed(job: Job) -> Iterator[Solution | Starting]:
             _schedule(ops, job, case, turn)
     with at(job.script):
         gauge = Gauge(ops, job.members, job.kips)
-    handler = constraint_handler(ops, job.definitions, [])
+        handler = choose_handler(ops, job)
     prepare(ops, handler, ("Linear", "-factorOnce"), step=1.0, fast=job.is_large)
     heard()
 
@@ -51,7 +52,7 @@ def solve_superposed(job: Job) -> Iterator[Solution | Starting]:
         used = weights != 0  # a case that has no finite solution must not spoil the others
         state = State(*(np.tensordot(weights[used], part[used], axes=1) for part in parts))
         with at(job.subject(name)):
-            if fault := gauge.fault(state, EQUILIBRIUM, load=np.abs(weights * loads).max()):
+            if fault := gauge.fault(state, handler.equilibrium, load=np.abs(weights * loads).max()):
                 raise no_solution(fault)
         yield Solution(name, *gauge.extremes(state))
 
