@@ -1,0 +1,104 @@
+"""Forces taken from the model in this process."""
+
+import math
+
+import pytest
+from opensees.opensees_models import BRACE_FORCE, HANGER, TEN_KIPS, X_BRACED, analysis
+from pytest import approx
+
+from adapters.errors import InputError
+from adapters.forces import CaseKind
+from adapters.opensees.live import LiveForces
+
+
+@pytest.fixture
+def live():
+    return LiveForces(force_unit="kip", length_unit="in")
+
+
+def as_taken(live):
+    return live.combine({name: {name: 1.0} for name in live.cases})
+
+
+def test_forces_are_taken_as_they_stand(run_here):
+    live = LiveForces(force_unit="lb", length_unit="ft")
+    live.take("once", run_here(HANGER, TEN_KIPS, analysis())["status"])
+    live.take("twice", run_here("status = analyze(1)")["status"])
+    run_here("wipe()")
+    assert live.cases == {"once": CaseKind.COMBINATION, "twice": CaseKind.COMBINATION}
+    assert as_taken(live).high[0] == approx([0.01, 0.02])
+    assert as_taken(live).origin.bars["1"].start == (0, 1200, 0)
+
+
+def test_a_time_history_is_enveloped(run_here, live):
+    # A load applied at once to an undamped spring doubles, half a period later.
+    period = 2 * math.pi * math.sqrt(1 / 580)
+    analyze = run_here(
+        HANGER.replace('"Linear"', '"Constant"'),
+        TEN_KIPS,
+        'mass(2, 1.0, 1.0); integrator("Newmark", 0.5, 0.25); analysis("Transient")',
+    )["analyze"]
+    for _ in range(200):
+        live.take("drop", analyze(1, period / 200))
+    assert as_taken(live).high[0, 0] == approx(20, rel=1e-3)
+
+
+def test_a_member_added_later_has_no_force_in_earlier_names(run_here, live):
+    live.take("before", run_here(HANGER, TEN_KIPS, analysis())["status"])
+    live.take("after", run_here('element("Truss", 0, 1, 2, 2.0, 1)\n', analysis())["status"])
+    demand = as_taken(live)
+    assert demand.members == ["1", "0"]
+    assert demand.high[:, 1] == approx([15, 5], rel=1e-3)
+    assert list(demand.gaps) == ["0"]
+
+
+@pytest.mark.parametrize("algorithm", ["Newton", "Linear"])
+def test_the_peak_between_the_ends_is_right_or_refused(run_here, live, algorithm):
+    beam = """
+        model("basic", "-ndm", 2, "-ndf", 3); node(1, 0.0, 0.0); node(2, 100.0, 0.0); fix(1, 1, 1, 1)
+        geomTransf("Linear", 1)
+        section("Elastic", 1, 29000.0, 2.0, 90.0); beamIntegration("Lobatto", 1, 1, 5)
+        element("forceBeamColumn", 1, 1, 2, 1, 1)
+        timeSeries("Linear", 1); pattern("Plain", 1, 1, "-fact", 2.0)
+        eleLoad("-ele", 1, "-type", "-beamPoint", 0.0, 0.2, -4.0)
+        eleLoad("-ele", 1, "-type", "-beamPoint", 0.0, 0.8, 9.0)
+    """
+    try:
+        live.take("U", run_here(beam, analysis(algorithm=algorithm))["status"])
+    except InputError:
+        assert algorithm == "Linear"
+    else:
+        assert as_taken(live).high[0, 0] == approx(18)
+
+
+def test_a_step_that_was_not_iterated_is_refused(run_here, live):
+    with pytest.raises(InputError, match=r"'W'.*out of equilibrium"):
+        live.take("W", run_here(X_BRACED, analysis(algorithm="Linear"))["status"])
+    live.take("W", run_here("wipe()", X_BRACED, analysis(algorithm="KrylovNewton"))["status"])
+    assert as_taken(live).high[3, 0] == approx(BRACE_FORCE)
+
+
+def test_forces_can_be_taken_after_the_analysis_is_wiped(run_here, live):
+    live.take("D", run_here(HANGER, TEN_KIPS, analysis(), "wipeAnalysis()")["status"])
+    assert as_taken(live).high[0, 0] == approx(10)
+
+
+@pytest.mark.parametrize("status", [-3, None, False])
+def test_an_unconverged_step_is_refused(run_here, live, status):
+    run_here(HANGER, TEN_KIPS, analysis())
+    with pytest.raises(InputError, match="did not converge"):
+        live.take("D", status)
+    with pytest.raises(InputError, match="no live forces"):
+        as_taken(live)
+
+
+def test_a_runaway_displacement_is_refused(run_here, live):
+    with pytest.raises(InputError, match="node 2 moves"):
+        live.take("D", run_here(HANGER.replace("29000.0", "0.029"), TEN_KIPS, analysis())["status"])
+
+
+def test_a_wiped_model_and_an_unknown_unit(run_here, live):
+    with pytest.raises(InputError, match="before wipe"):
+        live.take("D", 0)
+    with pytest.raises(InputError, match="Did you mean 'kip'"):
+        LiveForces(force_unit="kips", length_unit="in")
