@@ -59,15 +59,20 @@ def worst_chain(
 
     nodes = [alone(spot) for spot in spots]
     for number, branch in enumerate(branches):
-        across = sorted(map(alone, branch.spots), key=lambda node: node.spot.u)
+        across = sorted(map(alone, branch.spots), key=_order)
         backward = _chains_ending_at(across[::-1])[::-1]
         for node, left, right in zip(across, _chains_ending_at(across), backward, strict=True):
             loss = left.loss + right.loss - node.chain.loss
             whole = Chain(loss, left.spots + right.spots[-2::-1], left.diagonals + right.diagonals[::-1])
             unfolded = node.spot._replace(u=branch.junction + branch.outward * abs(node.spot.u))
             nodes.append(_Node(unfolded, whole, number))
-    worst = max(_chains_ending_at(sorted(nodes, key=lambda node: node.spot.u)), key=lambda chain: chain.loss)
+    worst = max(_chains_ending_at(sorted(nodes, key=_order)), key=lambda chain: chain.loss)
     return worst._replace(loss=worst.loss - _FAVOUR) if through else worst
+
+
+def _order(node: _Node) -> tuple[float, float]:
+    """Of equal chains the first is kept, so it should be the innermost: that one carries the whole force."""
+    return node.spot.u, -node.spot.hole.x
 
 
 def _chains_ending_at(nodes: Sequence[_Node]) -> list[Chain]:
