@@ -10,7 +10,7 @@ from postproc.aisc.terms import length, number
 from postproc.capacity.block_shear import Material, uniformity, weakest_block
 from postproc.capacity.blocks import Part
 from postproc.capacity.chains import Spot, worst_chain
-from postproc.capacity.drawing import Hole
+from postproc.capacity.drawing import CLOSED_GAP, Hole
 from postproc.capacity.elements import Element
 from postproc.capacity.gusset import Plates, gusset_face, gusset_plates, whitmore_width
 from postproc.capacity.holes import Pattern, span
@@ -102,6 +102,7 @@ def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates
     face.title = f"gusset at the {pattern.element.name}" if pattern.tag else "gusset"
     face.holes = [Hole(hole.x, hole.y + width / 2) for hole in holes]
     face.hole_size = (size.along, size.across)
+    face.note = CLOSED_GAP if pattern.element.abreast == 2 else ""
     end.drawing.faces.append(face)
 
     if lw.value:

@@ -6,6 +6,8 @@ On a face, x runs along the load from the part's own end, and y across it from t
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+CLOSED_GAP = "drawn as calculated, with no gap between the member's two parts"
+
 
 class Hole(NamedTuple):
     x: float
@@ -36,6 +38,7 @@ class Face:
     tension_planes: list[Segment] = field(default_factory=list)
     welds: list[Segment] = field(default_factory=list)
     whitmore: Segment | None = None
+    note: str = ""  # what a reader of its sketch must be told
 
 
 @dataclass

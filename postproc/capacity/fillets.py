@@ -6,7 +6,7 @@ from adapters.errors import InputError
 from postproc.aisc import connecting, welds
 from postproc.aisc.terms import Term, length, stress, total
 from postproc.capacity.block_shear import uniformity
-from postproc.capacity.drawing import Face, Segment
+from postproc.capacity.drawing import CLOSED_GAP, Face, Segment
 from postproc.capacity.gusset import Plates, gusset_face, gusset_plates, note_gusset, whitmore_width
 from postproc.capacity.record import End
 from postproc.project.connections import Fillets
@@ -95,6 +95,7 @@ def _add_gusset(end: End, joint: Joint, plates: Plates) -> None:
 
     far = max((l.value for l in lengths), default=joint.between / 2)
     face = gusset_face(plates, lw.value, far, plates.width or lw.value)
+    face.note = CLOSED_GAP if joint.abreast else ""
     end.drawing.faces.append(face)
     sides = ((face.width - joint.between) / 2, (face.width + joint.between) / 2)
     face.welds = [Segment(far - l.value, y, far, y) for l, y in zip(lengths, sides, strict=False)]

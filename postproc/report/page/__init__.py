@@ -1,0 +1,107 @@
+"""The HTML report: one file that needs no network, and that reads well on paper and without scripts."""
+
+from base64 import b64encode
+from collections import Counter
+from hashlib import sha256
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from adapters.errors import counted, listing
+from postproc.report import wording
+from postproc.report.page.bands import status_style
+from postproc.report.page.frame import MARKS, draw_frame
+from postproc.report.page.histogram import histogram
+from postproc.report.page.members import Entry, forces_by_member, member_table
+from postproc.report.page.sheets import arrange_sheets, inputs_of
+from postproc.report.page.sketch import sketch
+from postproc.report.page.typeset import typeset
+from postproc.store.diff import compare
+from postproc.store.reading import StoredRun
+from postproc.store.records import CombinationRow
+from postproc.units import at_most, figures
+
+OPEN_SHEETS = 40  # the rest are laid out only when they are opened
+
+
+def write(run: StoredRun, path: Path, every_combination: bool) -> None:
+    rows, limit = run.members(), run.info.utilization_limit
+    sheets = arrange_sheets(run.designs(), rows)
+    previous = run.previous()
+    diff = compare(previous, run) if previous else None
+    script = _asset("report.js")
+    page = _environment().get_template("report.html")
+    parts = page.generate(
+        run=run,
+        info=run.info,
+        limit=limit,
+        combinations=run.combinations(),
+        remarks=wording.remarks(run),
+        over_limit=[row.member for row in rows if not at_most(row.utilization or 0.0, limit)],
+        histogram=histogram(rows, limit),
+        unrated=sum(row.utilization is None for row in rows),
+        frame=draw_frame(run, rows, {design: sheet.number for design, sheet in sheets.items()}),
+        diff=diff,
+        kinds=Counter(change.kind for change in diff.changes) if diff else None,
+        table=member_table(rows, sheets, limit),
+        forces=forces_by_member(run, rows) if every_combination else None,
+        sheets=list(sheets.values()),
+        open_sheets=OPEN_SHEETS,
+        style=Markup().join(map(_asset, ("page.css", "sheet.css", "pictures.css", "print.css"))),
+        script=script,
+        script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+    )
+    with path.open("w", encoding="utf-8", newline="\n") as file:
+        file.writelines(parts)
+
+
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__name__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    environment.globals.update(
+        wording=wording, sketch=sketch, inputs_of=inputs_of, fields=Entry._fields, marks=MARKS
+    )
+    environment.filters.update(
+        amount=wording.amount,
+        ratio=wording.ratio,
+        printable=wording.printable,
+        counted=counted,
+        listing=listing,
+        typeset=typeset,
+        status_style=status_style,
+        origin=_origin,
+        css_string=_css_string,
+        thousands="{:,}".format,
+    )
+    return environment
+
+
+def _asset(name: str) -> Markup:
+    return Markup((files(__name__) / "assets" / name).read_text(encoding="utf-8"))
+
+
+def _printable(value: object) -> object:
+    return wording.printable(value) if type(value) is str else value
+
+
+def _origin(combination: CombinationRow) -> str:
+    """Where it comes from, and its factors unless its name gives them."""
+    terms = " + ".join(f"{figures(factor)} {case}" for case, factor in combination.factors.items())
+    written = terms.replace("+ -", "- ")
+    if not terms or combination.name == written or combination.factors == {combination.name: 1.0}:
+        return combination.basis
+    return f"= {written}; {combination.basis}"
+
+
+def _css_string(text: str) -> Markup:
+    """Every character by its number, so that a name cannot end the string or the style sheet."""
+    return Markup('"' + "".join(f"\\{ord(character):06x}" for character in wording.printable(text)) + '"')

@@ -1,0 +1,32 @@
+"""The bands of utilization that colour the histogram and the frame alike."""
+
+from postproc.status import Status
+from postproc.store.records import MemberRow
+from postproc.units import at_most
+
+_UPPER_ENDS = {"low": 0.5, "medium": 0.7, "high": 0.9, "full": 1.0}  # as parts of the limit
+
+
+def status_style(status: Status) -> str:
+    return status.replace(" ", "-")
+
+
+def band(utilization: float, limit: float) -> str:
+    return next((name for name, end in _UPPER_ENDS.items() if at_most(utilization, end * limit)), "full")
+
+
+def member_style(row: MemberRow, limit: float) -> str:
+    """Only a member that passes takes a band's colour: one can fail at any utilization."""
+    return band(row.utilization or 0.0, limit) if row.status is Status.PASS else status_style(row.status)
+
+
+def legend(limit: float) -> dict[str, str]:
+    """What each style means, in the order of drawing: the worst lie on top."""
+    bands = {name: f"up to {end * limit:.4g}" for name, end in _UPPER_ENDS.items()}
+    return {
+        "ignored": "ignored",
+        "no-tension": "no tension",
+        **bands,
+        "unchecked": "unchecked",
+        "fail": "fail",
+    }

@@ -1,0 +1,66 @@
+"""The member table: written out for paper and for a viewer without scripts, and as data for the script."""
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from postproc.report.page.sheets import Sheet
+from postproc.report.wording import amount, name_of, printable, ratio
+from postproc.store.reading import StoredRun
+from postproc.store.records import MemberRow
+
+WRITTEN_OUT = 1000
+
+
+class Entry(NamedTuple):
+    """A member's cells, as text. The script gets the same, so it formats no number."""
+
+    member: str
+    status: str
+    utilization: str
+    force: str
+    available: str
+    limit_state: str
+    combination: str
+    section: str
+    compression: str
+    sheet: str
+    remark: str
+
+
+class MemberTable(NamedTuple):
+    entries: list[Entry]  # worst first
+    written: int  # how many of them are in the page as markup: every fault, at least
+
+
+def member_table(rows: Sequence[MemberRow], sheets: Mapping[int, Sheet], limit: float) -> MemberTable:
+    entries = [_entry(row, sheets.get(row.design_id or 0), limit) for row in rows]
+    faults = sum(not row.status.ok for row in rows)
+    return MemberTable(entries, min(len(rows), max(faults, WRITTEN_OUT)))
+
+
+def _entry(row: MemberRow, sheet: Sheet | None, limit: float) -> Entry:
+    remarks = [row.own_note, *(sheet.design.failures if sheet else ())]
+    return Entry(
+        member=printable(name_of(row)),
+        status=row.status.value,
+        utilization=ratio(row.utilization, limit),
+        force=amount(row.force),
+        available=amount(row.available),
+        limit_state=(row.limit_state or "-").replace("_", " "),
+        combination=printable(row.combination or "-"),
+        section=printable(row.section or "-"),
+        compression=amount(row.compression),
+        sheet=str(sheet.number) if sheet else "-",
+        remark=printable("; ".join(filter(None, remarks))),
+    )
+
+
+def forces_by_member(run: StoredRun, rows: Sequence[MemberRow]) -> list[str]:
+    """For each row, "force utilization" in each combination, joined by commas: a million must stay small."""
+    limit = run.info.utilization_limit
+    packed = {
+        member: ",".join(f"{amount(check.force)} {ratio(check.utilization, limit)}" for check in checks)
+        for member, checks in groupby(run.checks(), key=lambda check: check.member)
+    }
+    return [packed[row.member] for row in rows]

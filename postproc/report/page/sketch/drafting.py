@@ -1,0 +1,159 @@
+"""A drafter's conventions: dimension strings, break lines, leaders and the weld symbol."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from math import copysign, inf
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from postproc.report.page.svg import Canvas, Point, text_width
+from postproc.units import figures
+
+FIRST_STRING, NEXT_STRING = 22.0, 24.0  # pixels from a part to its dimensions, and on to the next ones
+
+
+class Figure(NamedTuple):
+    title: str
+    facts: str
+    picture: Markup
+
+
+class _Span(NamedTuple):
+    start: float
+    end: float
+    spaces: int  # all equal
+
+
+class _Label(NamedTuple):
+    text: str
+    middle: float
+    side: int  # of the dimension line
+
+
+@dataclass
+class Draft:
+    """A part drawn to scale, with x along the load from the part's own end and y down the page."""
+
+    scale: float  # pixels to a unit of length
+    mirrored: bool = False  # x runs to the left
+
+    def __post_init__(self) -> None:
+        self.canvas = Canvas()
+
+    def at(self, x: float, y: float) -> Point:
+        return (-x if self.mirrored else x) * self.scale, y * self.scale
+
+    def lines(self, style: str, *runs: Iterable[Point], closed: bool = False) -> None:
+        self.canvas.lines(style, *([self.at(*point) for point in run] for run in runs), closed=closed)
+
+    def box(self, style: str, corner: Point, opposite: Point, radius: float = 0.0) -> None:
+        self.canvas.box(style, self.at(*corner), self.at(*opposite), radius * self.scale)
+
+    def circle(self, style: str, centre: Point, diameter: float) -> None:
+        self.canvas.circle(style, self.at(*centre), diameter / 2 * self.scale)
+
+    def cut_off(self, x: float, top: float, bottom: float) -> None:
+        """The break line where the part goes on, and the force that pulls on it."""
+        (across, first), (_, last) = self.at(x, top), self.at(x, bottom)
+        middle, way = (first + last) / 2, -1 if self.mirrored else 1
+        kink = [(0, -7), (4, -3), (-4, 3), (0, 7)]
+        zigzag = [(across + dx, middle + dy) for dx, dy in kink]
+        self.canvas.lines("thin", [(across, min(first, middle - 7) - 4), *zigzag, (across, last + 4)])
+        arrow = [(9, -1), (24, -1), (24, -4.5), (34, 0), (24, 4.5), (24, 1), (9, 1)]
+        self.canvas.lines("solid", [(across + way * dx, middle + dy) for dx, dy in arrow], closed=True)
+
+    def along(self, stops: Iterable[float], y: float, offset: float, name: str = "") -> None:
+        """Dimensions between values of x, `offset` pixels below y."""
+        self._string(stops, y * self.scale, offset, name, upward=False)
+
+    def across(self, stops: Iterable[float], x: float, offset: float, name: str = "") -> None:
+        """Dimensions between values of y, `offset` pixels from x toward the part's own end."""
+        self._string(stops, self.at(x, 0)[0], offset if self.mirrored else -offset, name, upward=True)
+
+    def leader(self, point: Point, top: float, text: str) -> None:
+        """A note above the part, whose upper edge is at `top`."""
+        x, y = self._elbow(point, top, text_width(text) + 4)
+        self.canvas.text("note", (x + text_width(text) / 2 + 2, y - 7), text)
+
+    def weld_symbol(self, point: Point, top: float, size: float | None, all_round: bool = False) -> None:
+        """A fillet on the arrow's side: the triangle hangs below the line, with the size to its left."""
+        text = figures(size) if size else ""
+        x, y = self._elbow(point, top - 8 / self.scale, text_width(text) + 30)
+        left = x + text_width(text) + 12
+        self.canvas.lines("thin", [(left, y), (left, y + 10), (left + 10, y)])
+        self.canvas.text("dimension", (left - text_width(text) / 2 - 2, y + 8), text)
+        if all_round:
+            self.canvas.circle("thin", (x, y), 4)
+
+    def figure(self, title: str, *facts: str) -> Figure:
+        caption = "; ".join(filter(None, facts))
+        return Figure(title.capitalize(), caption, self.canvas.picture(f"Sketch of the {title}: {caption}"))
+
+    def _elbow(self, point: Point, top: float, shelf: float) -> Point:
+        tip = self.at(*point)
+        x, y = tip[0] + 14, top * self.scale - 14
+        self.canvas.lines("thin", [tip, (x, y), (x + shelf, y)])
+        self.canvas.circle("solid", tip, 1.5)
+        return x, y
+
+    def _string(self, stops: Iterable[float], base: float, offset: float, name: str, upward: bool) -> None:
+        places = sorted({round(stop, 5) for stop in stops})
+        if len(places) < 2:
+            return
+        labels = self._labels(_spans(places, to_edge=upward), name)
+        if labels is None:  # too crowded to read: keep the outer spaces, and give the rest as one
+            places = sorted({*places[:2], *places[-2:]})
+            labels = self._labels([_Span(*pair, 1) for pair in pairwise(places)], name)
+        if labels is None:
+            places = [places[0], places[-1]]
+            labels = self._labels([_Span(places[0], places[1], 1)], name) or []
+        line, way = base + offset, -1 if self.mirrored and not upward else 1
+
+        def point(place: float, level: float, shift: float = 0.0) -> Point:
+            run = way * place * self.scale + shift
+            return (level, run) if upward else (run, level)
+
+        gap = copysign(3, offset)
+        witnesses = ([point(place, base + gap), point(place, line + gap)] for place in places)
+        self.canvas.lines("witness", [point(places[0], line), point(places[-1], line)], *witnesses)
+        self.canvas.lines(
+            "thin", *([point(at, line + 2.5, -2.5), point(at, line - 2.5, 2.5)] for at in places)
+        )
+        for label in labels:
+            level = line + label.side * copysign(9, offset)
+            self.canvas.text("dimension", point(label.middle, level), label.text, upward)
+
+    def _labels(self, spans: Sequence[_Span], name: str) -> list[_Label] | None:
+        """Outside the line, or inside it where a neighbour is in the way. None if they cannot all fit."""
+        labels, reached = [], {1: -inf, -1: -inf}
+        for span in spans:
+            text = _measure(span, name, (span.end - span.start) * self.scale)
+            middle, half = (span.start + span.end) / 2, (text_width(text) + 2) / 2 / self.scale
+            side = next((side for side, end in reached.items() if middle - half >= end), None)
+            if side is None:
+                return None
+            reached[side] = middle + half
+            labels.append(_Label(text, middle, side))
+        return labels
+
+
+def _spans(places: Sequence[float], to_edge: bool) -> list[_Span]:
+    """Each run of equal spaces. An end distance or an edge distance stands alone."""
+    edges = {0.0, places[-1]} if to_edge and 0.0 in places else {0.0}
+
+    def likeness(space: tuple[float, float]) -> tuple[float, set[float]]:
+        return round(space[1] - space[0], 4), edges.intersection(space)
+
+    runs = [list(run) for _, run in groupby(pairwise(places), key=likeness)]
+    return [_Span(run[0][0], run[-1][1], len(run)) for run in runs]
+
+
+def _measure(span: _Span, name: str, room: float) -> str:
+    length = span.end - span.start
+    if span.spaces == 1:
+        return f"{name} {figures(length)}".strip()
+    short = f"{span.spaces} @ {figures(length / span.spaces)}"
+    full = f"{short} = {figures(length)}"
+    return full if text_width(full) < room else short

@@ -1,0 +1,157 @@
+"""Flat parts seen square on: a member's connected elements, and the gusset."""
+
+from collections import Counter
+from collections.abc import Sequence
+from math import copysign, radians, tan
+from statistics import fmean
+
+from postproc.capacity.drawing import Drawing, Face, Segment
+from postproc.report.page.sketch.drafting import FIRST_STRING, NEXT_STRING, Draft, Figure
+from postproc.report.page.svg import Point
+from postproc.units import figures
+
+_HALF_PAGE, _WHOLE_PAGE = (215.0, 230.0), (540.0, 420.0)  # pixels for a part, along and across
+_LEGIBLE_HOLE = 9.0
+_WELD = 6.0
+_SPREAD = tan(radians(30))
+
+
+def flat_parts(drawing: Drawing) -> list[Figure]:
+    scale = common_scale(drawing.faces)
+    return [face_figure(face, scale, drawing.dimensions.get("weld_size")) for face in drawing.faces]
+
+
+def common_scale(faces: Sequence[Face]) -> float:
+    """Parts stand two abreast, unless their holes would then be too small to read."""
+    length, width = max(map(drawn_length, faces)), max(face.width for face in faces)
+    small, large = (min(along / length, across / width) for along, across in (_HALF_PAGE, _WHOLE_PAGE))
+    holes = [min(face.hole_size) for face in faces if face.hole_size]
+    return small if not holes or min(holes) * small >= _LEGIBLE_HOLE else min(large, 14 / min(holes))
+
+
+def drawn_length(face: Face) -> float:
+    """Far enough past the last hole or weld to show that the part goes on."""
+    reach = max([hole.x for hole in face.holes] + [weld.x2 for weld in face.welds])
+    beyond = max(0.15 * reach, 0.2 * face.width, 1.2 * face.hole_size[0] if face.hole_size else 0.0)
+    return reach + beyond if reach else 1.2 * face.width
+
+
+def face_figure(face: Face, scale: float, weld_size: float | None) -> Figure:
+    """A gusset is turned to face the member, as it does in the joint."""
+    draft = Draft(scale, mirrored=face.part == "gusset")
+    top, bottom = draw_steel(draft, face)
+    _draw_chain(draft, face)
+    _draw_block(draft, face)
+    _draw_holes(draft, face)
+    _draw_welds(draft, face)
+    if face.whitmore:
+        _draw_whitmore(draft, face, face.whitmore)
+    draft.lines("shear", *map(_ends, _shear_planes(face)))
+    draft.lines("tension", *map(_ends, face.tension_planes))
+    _dimension(draft, face, top, bottom)
+    if face.welds and face.part == "member":
+        x1, y1, x2, y2 = face.welds[0]
+        tip = (x1 + 0.95 * (x2 - x1), y1 + 0.1 * (y2 - y1))  # clear of the dimensions
+        draft.weld_symbol(tip, top, weld_size, all_round=face.title == "section")
+    return draft.figure(face.title, *_facts(face))
+
+
+def draw_steel(draft: Draft, face: Face) -> tuple[float, float]:
+    """Gives the y of its upper and lower edges. A gusset of unknown width has none, and is left open."""
+    length, is_open = drawn_length(face), face.part == "gusset" and not any(face.free_edges)
+    margin = 8 / draft.scale if is_open else 0.0
+    top, bottom = -margin, face.width + margin
+    draft.box(f"steel {face.part}", (0, top), (length, bottom))
+    for near, far in face.ribs:
+        draft.box("rib", (0, near), (length, far))
+    outline = [(length, top), (0, top), (0, bottom), (length, bottom)]
+    draft.lines("edge", outline[1:3] if is_open else outline)
+    draft.cut_off(length, top, bottom)
+    return top, bottom
+
+
+def _ends(segment: Segment) -> list[Point]:
+    return [(segment.x1, segment.y1), (segment.x2, segment.y2)]
+
+
+def _draw_chain(draft: Draft, face: Face) -> None:
+    if face.chain:
+        first, *_ = chain = sorted(face.chain, key=lambda hole: hole.y)
+        near, far = (face.whitmore.y1, face.whitmore.y2) if face.whitmore else (0.0, face.width)
+        draft.lines("chain", [(first.x, near), *chain, (chain[-1].x, far)])
+
+
+def _shear_planes(face: Face) -> list[Segment]:
+    """Where one line ploughs out, its two planes coincide. They are drawn at the holes' sides."""
+    half = face.hole_size[1] / 2 if face.hole_size else 0.0
+    return [
+        plane._replace(y1=plane.y1 + shift, y2=plane.y2 + shift)
+        for plane, count in Counter(face.shear_planes).items()
+        for shift in ((-half, half) if count > 1 else (0.0,))
+    ]
+
+
+def _draw_block(draft: Draft, face: Face) -> None:
+    """A block is all the steel between its tension planes and the part's end."""
+    half = face.hole_size[1] / 2 if face.hole_size else 0.0
+    ploughed = (plane for plane, count in Counter(face.shear_planes).items() if count > 1)
+    fronts = [*face.tension_planes, *(Segment(x, y - half, x, y + half) for _, _, x, y in ploughed)]
+    draft.lines("block", *([(0, y1), (x1, y1), (x2, y2), (0, y2)] for x1, y1, x2, y2 in fronts), closed=True)
+
+
+def _draw_holes(draft: Draft, face: Face) -> None:
+    along, across = (size / 2 for size in face.hole_size or (0.0, 0.0))
+    for x, y in face.holes:
+        draft.box("hole", (x - along, y - across), (x + along, y + across), min(along, across))
+
+
+def _draw_welds(draft: Draft, face: Face) -> None:
+    """A fillet lies just outside the edge that it runs along."""
+    half, runs = _WELD / 2 / draft.scale, []
+    for x1, y1, x2, y2 in face.welds:
+        dx = 0.0 if x2 > x1 else half if face.part == "gusset" else -half
+        dy = copysign(half, y1 - face.width / 2) if x2 > x1 else 0.0
+        runs.append([(x1 + dx, y1 + dy), (x2 + dx, y2 + dy)])
+    draft.lines("weld", *runs)
+
+
+def _draw_whitmore(draft: Draft, face: Face, section: Segment) -> None:
+    """The force spreads at 30 degrees from the start of the outer lines, until it meets an edge."""
+    if face.holes:
+        start, ys = min(hole.x for hole in face.holes), [hole.y for hole in face.holes]
+    else:  # the calculation takes the welds' mean length
+        start, ys = fmean(weld.x1 for weld in face.welds), [face.welds[0].y1, face.welds[-1].y2]
+    for inner, outer in ((min(ys), section.y1), (max(ys), section.y2)):
+        stop = min(section.x1, start + abs(outer - inner) / _SPREAD)
+        draft.lines("spread", [(start, inner), (stop, outer)])
+    draft.lines("whitmore", _ends(section))
+    beyond = (drawn_length(face) - section.x1) * draft.scale + 44
+    draft.across((section.y1, section.y2), section.x1, -beyond, "Whitmore")
+
+
+def _dimension(draft: Draft, face: Face, top: float, bottom: float) -> None:
+    lines = {hole.y for hole in face.holes} | {y for weld in face.welds for y in (weld.y1, weld.y2)}
+    edges = {0.0, face.width} if face.part == "member" or any(face.free_edges) else set()
+    draft.across(lines | edges, 0, FIRST_STRING)
+    if edges and lines - edges:
+        draft.across(edges, 0, FIRST_STRING + NEXT_STRING)
+    draft.along([0.0, *(hole.x for hole in face.holes)], bottom, FIRST_STRING)
+    along = [weld for weld in face.welds if weld.x2 > weld.x1]
+    if along:
+        near, far = ((weld.x1, weld.x2) for weld in along)
+        draft.along(far, bottom, FIRST_STRING)
+        if near != far:
+            draft.along(near, top, -FIRST_STRING)
+
+
+def _facts(face: Face) -> list[str]:
+    facts = ["welded all round"] if face.title == "section" else [f"{figures(face.t)} thick"]
+    if face.hole_size:
+        along, across = map(figures, face.hole_size)
+        kind, size = (
+            ("hole", f"⌀{along}") if along == across else ("slot", f"{along} along × {across} across")
+        )
+        facts.append(f"{len(face.holes)} {kind}{'s' * (len(face.holes) > 1)} {size}")
+    if face.part == "gusset" and not any(face.free_edges):
+        facts.append("width not given")
+    return [*facts, face.note]
