@@ -66,11 +66,21 @@ def prepare(
     """Set up a static analysis, under the convergence test that the caller has set."""
     ops.constraints(*handler.constraints)
     ops.numberer("RCM")
-    # Only SparseSYM keeps its factors for the next solve. But it crashes on a loose node.
-    ops.system("SparseSYM" if fast else "UmfPack")
+    _choose_solver(ops, fast)
     ops.algorithm(*algorithm)
     ops.integrator("LoadControl", step)
     ops.analysis("Static")
+
+
+def _choose_solver(ops: ModuleType, fast: bool) -> None:
+    """UmfPack factorizes anew for every solve. SparseSYM does not, but misassembles rigid diaphragms."""
+    if not fast:
+        ops.system("UmfPack")
+        return
+    try:
+        ops.system("Mumps", "-ICNTL14", 100)  # per cent of spare room for pivoting
+    except ops.OpenSeesError:  # not every build has it
+        ops.system("SuperLU")
 
 
 def largest_load(loadings: Iterable[Loading], dimensions: int) -> float:

@@ -64,9 +64,19 @@ class Gauge:
             np.array(mismatch),
             self.translations(ops.nodeDisp, self.nodes),
             self.translations(ops.nodeReaction, ops.getFixedNodes()),
-            # The analysis' own right-hand side, in which tied nodes are already summed.
-            np.array((with_residual and ops.printB("-ret")) or []),
+            self._residual() if with_residual else np.empty(0),
         )
+
+    def _residual(self) -> Floats:
+        """The analysis' own right-hand side, in which tied nodes are already summed."""
+        ops = self._ops
+        residual = np.array(ops.printB("-ret") or [])
+        if residual.size and self.diagonal:
+            # A moment counts as a force at the model's size. A tied node has no plain list of equations.
+            free = set(self.nodes).difference(ops.getConstrainedNodes())
+            moments = [row for node in free for row in ops.nodeDOFs(node)[self.dimensions :] if row >= 0]
+            residual[moments] /= self.diagonal
+        return residual
 
     def translations(self, response: Callable[[int], list[float]], nodes: Iterable[int]) -> Floats:
         return np.array([[*response(node), 0.0, 0.0][: self.dimensions] for node in nodes])

@@ -136,5 +136,5 @@ class _Worker:
         last_words = f" Its last output was {quote(lines)}." if lines else ""
         return (
             f"{self.subject}: OpenSees crashed or ended its process ({how}).{last_words} "
-            "Look for an undefined tag, or a node that no element holds."
+            "Check the script by running it alone."
         )

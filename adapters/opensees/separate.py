@@ -31,15 +31,15 @@ class _Method(NamedTuple):
     algorithm: tuple[object, ...]
     iterations: int
     steps: int
-    reuses_factors: bool = True
 
 
+# On a large model, many iterations on one factorization cost less than a few on new ones.
 _QUICK = _Method(("KrylovNewton", "-maxDim", 100), iterations=150, steps=1)
 _LADDER = (
-    _Method(("Newton",), iterations=40, steps=1, reuses_factors=False),
+    _Method(("Newton",), iterations=40, steps=1),
     _Method(("ModifiedNewton", "-initial"), iterations=2_000, steps=1),  # slack braces do not upset it
     _Method(("KrylovNewton", "-iterate", "initial", "-increment", "initial"), 500, _LOAD_STEPS),
-    _Method(("Newton",), iterations=40, steps=5 * _LOAD_STEPS, reuses_factors=False),
+    _Method(("Newton",), iterations=40, steps=5 * _LOAD_STEPS),
 )
 
 
@@ -103,7 +103,7 @@ class _Combination:
         unbalance = _CONVERGED * self._load + gauge.negligible / 10
         correction = self._handler.settled * gauge.diagonal
         ops.test("NormDispOrUnbalance", correction, unbalance, method.iterations, 0, 0, -1)
-        prepare(ops, self._handler, method.algorithm, 1 / steps, self._job.is_large and method.reuses_factors)
+        prepare(ops, self._handler, method.algorithm, 1 / steps, fast=self._job.is_large)
         heard()
         if not all(self._step() for _ in range(steps)) or not math.isclose(ops.getTime(), 1):
             return False

@@ -37,9 +37,9 @@ def choose_handler(ops: ModuleType, job: Job, loadings: Sequence[Loading] = ()) 
                     "cannot be enforced accurately in mm or cm. Tie each node once, to a node that is not "
                     "itself constrained, or build the model in m."
                 )
-    # The springs magnify round-off, most of all in moments that are reckoned in a small unit of length.
-    stiffness = _RIGID * min(1, job.inches) * job.inches / job.kips
-    return Handler(("Penalty", stiffness, stiffness), equilibrium=1e-4, settled=1e-10)
+    stiffness = _RIGID * job.inches / job.kips
+    # The springs magnify round-off.
+    return Handler(("Penalty", stiffness, stiffness), equilibrium=1e-4, settled=1e-9)
 
 
 def _ties(definitions: Sequence[Call]) -> Iterator[_Tie]:

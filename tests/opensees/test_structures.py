@@ -216,9 +216,7 @@ def test_a_chained_rotation_is_refused_in_millimetres(tmp_path):
 
 def test_a_node_that_a_diaphragm_ignores(tmp_path):
     with pytest.raises(InputError, match="ignored part of the model"):
-        forces(
-            record(tmp_path, DIAPHRAGM, "node(5, 0.0, 0.0, 1.0); fix(5, *[1] * 6); rigidDiaphragm(3, 9, 5)")
-        )
+        forces(record(tmp_path, DIAPHRAGM, "node(5, 0.0, 0.0, 0.0, '-ndf', 3); rigidDiaphragm(3, 9, 5)"))
 
 
 # A pinned column, 100 in high, held by a tie of 10 kip/in: it buckles at 1,000 kips.
