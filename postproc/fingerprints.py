@@ -25,7 +25,7 @@ class Fingerprints:
         path, given = self._project.path, json.dumps(self._project.given, default=str)
         project = self._of([path]) if path else hashlib.sha256(given.encode()).hexdigest()
         hashes = (project, self._of(forces), self._of(schedule))
-        return Hashes(*hashes, {str(path): digest for path, digest in self._known.items()})
+        return Hashes(*hashes, {str(path.resolve()): digest for path, digest in self._known.items()})
 
     def _of(self, paths: Iterable[Path]) -> str | None:
         """One file's own hash, or the hash of several files' hashes."""

@@ -123,9 +123,8 @@ class _Search:
             sections = candidates(keys.candidates or (current.family,), project.units, current)
         if not self.compression:
             return sections, []
-        return [current, *(section for section in sections if not at_most(section.weight, current.weight))], [
-            note
-        ]
+        heavier = (section for section in sections if not at_most(section.weight, current.weight))
+        return [current, *heavier], [_IN_COMPRESSION]
 
     def _lightest(self, sections: Sequence[Section]) -> tuple[list[Capacity], list[Capacity]]:
         """Those that pass, best first; and those that were worked in full and did not."""
@@ -142,7 +141,7 @@ class _Search:
         return passing[: 1 + ALTERNATIVES], refused
 
     def _promising(self, sections: Sequence[Section]) -> Iterator[Capacity]:
-        """Yielding and slenderness cost little to find, and spare most candidates the connection's searches."""
+        """Yielding and slenderness cost little, and spare most candidates the connection's searches."""
         project, keys = self.assessment.project, self.rule.keys
         longest = max(member.length or 0.0 for member in self.members)
         for section in sections:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from postproc.aisc.terms import Term
-from postproc.units import Units, figures
+from postproc.units import FORCE, SI, STRESS, Units, figures
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _TIGHTEST = 4
@@ -49,9 +49,15 @@ def working(results: Iterable[Term], units: Units) -> list[Line]:
         if term.operands:
             symbols = _written(term.operands[0], lambda named: named.symbol, "·")
             numbers = _written(term.operands[0], as_number, " × ")
+            if units is SI and term.dimension == FORCE and _uses_a_stress(term.operands[0]):
+                numbers = f"({numbers})/1000"  # MPa times mm² is N, and forces are in kN
         value = units.out(term.value, term.dimension)
         lines.append(Line(term.symbol, symbols, numbers, value, units.label(term.dimension), term.meaning))
     return lines
+
+
+def _uses_a_stress(term: Term) -> bool:
+    return term.dimension == STRESS if term.symbol else any(map(_uses_a_stress, _flattened(term)))
 
 
 def _flattened(term: Term) -> list[Term]:

@@ -102,7 +102,7 @@ def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates
     face.title = f"gusset at the {pattern.element.name}" if pattern.tag else "gusset"
     face.holes = [Hole(hole.x, hole.y + width / 2) for hole in holes]
     face.hole_size = (size.along, size.across)
-    face.note = CLOSED_GAP if pattern.element.abreast == 2 else ""
+    face.notes += [CLOSED_GAP] if pattern.element.abreast == 2 else []
     end.drawing.faces.append(face)
 
     if lw.value:

@@ -38,7 +38,7 @@ class Face:
     tension_planes: list[Segment] = field(default_factory=list)
     welds: list[Segment] = field(default_factory=list)
     whitmore: Segment | None = None
-    note: str = ""  # what a reader of its sketch must be told
+    notes: list[str] = field(default_factory=list)  # what a reader of its sketch must be told
 
 
 @dataclass

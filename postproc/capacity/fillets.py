@@ -95,7 +95,7 @@ def _add_gusset(end: End, joint: Joint, plates: Plates) -> None:
 
     far = max((l.value for l in lengths), default=joint.between / 2)
     face = gusset_face(plates, lw.value, far, plates.width or lw.value)
-    face.note = CLOSED_GAP if joint.abreast else ""
+    face.notes += [CLOSED_GAP] if joint.abreast else []
     end.drawing.faces.append(face)
     sides = ((face.width - joint.between) / 2, (face.width + joint.between) / 2)
     face.welds = [Segment(far - l.value, y, far, y) for l, y in zip(lengths, sides, strict=False)]

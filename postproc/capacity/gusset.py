@@ -57,4 +57,5 @@ def gusset_face(plates: Plates, lw: float, at_x: float, width: float) -> Face:
     """A gusset `width` wide, with the Whitmore section across its middle."""
     known = plates.width is not None
     whitmore = Segment(at_x, (width - lw) / 2, at_x, (width + lw) / 2) if lw else None
-    return Face("gusset", "gusset", width, plates.t.value, (known, known), whitmore=whitmore)
+    notes = [f"one of {plates.count} plates"] if plates.count > 1 else []
+    return Face("gusset", "gusset", width, plates.t.value, (known, known), whitmore=whitmore, notes=notes)

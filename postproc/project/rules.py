@@ -64,9 +64,7 @@ def _read_schedule(project: Project, file: ScheduleFile) -> Rules:
     rules = []
     for number, row in schedule.rows:
         place, cells = f"{schedule.place}, row {number}", dict(row)
-        member, length = cells.pop("member", None), cells.pop("length", None)
-        if member is None:
-            raise InputError(f"{place}: the member's id is empty. Fill it in or delete the row.")
+        member, length = cells.pop("member"), cells.pop("length", None)
         design = tuple(cells.items())
         if design not in known_keys:
             with at(place):

@@ -83,6 +83,7 @@ CREATE TABLE member (
     note TEXT
 );
 CREATE UNIQUE INDEX member_by_name ON member (run_id, name);
+CREATE INDEX member_by_run ON member (run_id);  -- so that the views keep the source's order
 
 -- By far the largest table, so it holds only what cannot be derived.
 CREATE TABLE demand (

@@ -1,0 +1,120 @@
+"""Time postproc against its baselines, as whole processes side by side. Needs Linux or macOS.
+
+Name the parts to run: table, history, sizing, linear, nonlinear, tenfold. By default it runs them all.
+"""
+
+import os
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import closing
+from math import isclose
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import projects
+from environment import PYTHON, ROOT, prepare, stop
+
+MEMBERS, REPEATS, OLD_RUNS = 20_000, 3, 20
+BASELINES = ROOT / "scripts/benchmarks"
+POSTPROC = ("-m", "postproc")
+
+
+class Timing(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+def timed(*arguments: object, repeats: int = REPEATS, fresh: Path | None = None) -> Timing:
+    """The quickest of a few runs, each of which starts without the file `fresh`."""
+    timings = []
+    for _ in range(repeats):
+        if fresh:
+            fresh.unlink(missing_ok=True)
+        with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+            started = time.perf_counter()
+            process = subprocess.Popen([PYTHON, "-P", *map(str, arguments)], stdout=output, stderr=errors)
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds, process.returncode = time.perf_counter() - started, os.waitstatus_to_exitcode(status)
+            output.seek(0)
+            errors.seek(0)
+            if process.returncode:
+                stop(f"{arguments} ended with status {process.returncode}.\n{errors.read()}")
+            peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+            timings.append(Timing(seconds, peak / 1e6, output.read()))
+    return min(timings)
+
+
+def timed_check(project: Path, repeats: int = REPEATS) -> Timing:
+    return timed(*POSTPROC, "check", project, repeats=repeats, fresh=project.with_suffix(".db"))
+
+
+def table(folder: Path) -> None:
+    project, scratch = projects.tall_building(folder, MEMBERS), folder / "floor.db"
+    floor = timed(BASELINES / "floor.py", folder / "forces.csv", scratch, fresh=scratch)
+    check = timed_check(project)
+    size = project.with_suffix(".db").stat().st_size / (MEMBERS * projects.COMBINATIONS)
+    print(f"  check {check}; baseline {floor}; {check.seconds / floor.seconds:.2f} of its time")
+    print(f"  {size:.1f} bytes for each stored check")
+
+
+def tenfold(folder: Path) -> None:
+    small = timed_check(projects.tall_building(folder, MEMBERS))
+    large = timed_check(projects.tall_building(folder, 10 * MEMBERS), repeats=1)
+    print(f"  check {large}; {large.seconds / small.seconds:.1f} times the {small.seconds:.2f} s of a tenth")
+
+
+def history(folder: Path) -> None:
+    project = projects.tall_building(folder, MEMBERS)
+    db, summary = project.with_suffix(".db"), folder / "summary.csv"
+    commands = {"summary": ("export", db, "-o", summary), "diff": ("diff", db), "explain": ("explain", db, 7)}
+    for stored, more in ((2, 2), (OLD_RUNS, OLD_RUNS - 2)):
+        timed(*POSTPROC, "check", project, repeats=more)
+        times = (
+            f"{name} {timed(*POSTPROC, *arguments).seconds:.2f} s" for name, arguments in commands.items()
+        )
+        print(f"  with {stored} runs stored: {', '.join(times)}")
+
+
+def sizing(folder: Path) -> None:
+    db = folder / "example.db"
+    example = timed(*POSTPROC, "check", ROOT / "fixtures/braced-frame/frame.toml", "--db", db, fresh=db)
+    size = timed(*POSTPROC, "size", projects.chords_to_size(folder, 100))
+    print(f"  size {size}; check of the example {example}; {size.seconds / example.seconds:.2f} times")
+
+
+def opensees(folder: Path, kind: str) -> None:
+    project = projects.braced_grid(folder, linear=kind == "linear")
+    loop = timed(BASELINES / "grid.py", folder / "combinations.json", kind, repeats=1)
+    check = timed_check(project, repeats=REPEATS if kind == "linear" else 1)
+    with closing(sqlite3.connect(project.with_suffix(".db"))) as connection:
+        (tension,) = connection.execute("SELECT max(force) FROM summary").fetchone()
+    if not isclose(tension, float(loop.output), rel_tol=1e-6):
+        stop(f"postproc found a tension of {tension}, and the plain loop {loop.output}")
+    print(f"  check {check}; plain loop {loop}; {loop.seconds / check.seconds:.2f} times faster")
+
+
+PARTS: dict[str, Callable[[Path], None]] = {
+    "table": table,
+    "history": history,
+    "sizing": sizing,
+    "linear": lambda folder: opensees(folder, "linear"),
+    "nonlinear": lambda folder: opensees(folder, "nonlinear"),
+    "tenfold": tenfold,
+}
+
+if __name__ == "__main__":
+    if not set(sys.argv[1:]) <= PARTS.keys():
+        stop(__doc__)
+    prepare(dev=False)
+    for part in sys.argv[1:] or PARTS:
+        print(part, flush=True)
+        with tempfile.TemporaryDirectory() as scratch_folder:
+            PARTS[part](Path(scratch_folder))

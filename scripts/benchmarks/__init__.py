@@ -1,0 +1,1 @@
+"""The benchmark's models, and the baselines that postproc is timed against."""

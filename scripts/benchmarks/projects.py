@@ -1,0 +1,82 @@
+"""The projects that the benchmark checks, written into a folder."""
+
+import json
+import random
+import shutil
+from pathlib import Path
+
+COMBINATIONS, STATIONS = 50, 3
+_ANGLES = ("L4x4x3/8", "L4x4x1/2", "L5x5x3/8", "L5x5x1/2", "L6x6x3/8", "L6x6x1/2", "L6x6x5/8", "L8x8x1/2")
+_BASIS = 'units = "US"\ndesign = { code = "AISC 360-22", method = "LRFD" }\n'
+
+
+def _bolted(name: str, element: str, count: int, pitch: float = 3) -> str:
+    return (
+        f'connections.{name} = {{ type = "bolted", element = "{element}", bolt = "3/4", '
+        f"bolts_per_line = {count}, pitch = {pitch}, end_distance = 1.5 }}\n"
+    )
+
+
+def tall_building(folder: Path, members: int) -> Path:
+    """An ETABS export of combinations, with a schedule of 40 distinct designs."""
+    chance = random.Random(0)
+    with (folder / "forces.csv").open("w") as file:
+        file.write("TABLE:  Element Forces - Braces\n")
+        file.write("Story,Brace,Unique Name,Output Case,Case Type,Station,P,V2,V3,T,M2,M3\n")
+        file.write(",,,,,ft,kip,kip,kip,kip-ft,kip-ft,kip-ft\n")
+        for member in range(1, members + 1):
+            name = f"Story{member % 40},D{member // 40},{member}"
+            for case in range(1, COMBINATIONS + 1):
+                force = chance.uniform(-60, 60)
+                file.writelines(
+                    f"{name},COMB{case},Combination,{10 * at},{force + at / 10:.3f},0.102,0,0,0,0.51\n"
+                    for at in range(STATIONS)
+                )
+    rows = (f"{n},{_ANGLES[n % 8]},A36,b{4 + n % 5},{120 + n % 97}\n" for n in range(1, members + 1))
+    (folder / "members.csv").write_text("member,section,grade,connection,length\n" + "".join(rows))
+    connections = "".join(_bolted(f"b{count}", "leg", count) for count in range(4, 9))
+    return _project(folder, f'schedule = "members.csv"\nforces.file = "forces.csv"\n{connections}')
+
+
+def braced_grid(folder: Path, linear: bool) -> Path:
+    """The OpenSees model of grid.py, under 50 combinations of its four patterns."""
+    shutil.copy(Path(__file__).with_name("grid.py"), folder)
+    (folder / "model.py").write_text(
+        f"import openseespy.opensees as ops\nimport grid\n\ngrid.build(ops, linear={linear})\n"
+        "for tag in grid.PATTERNS:\n    grid.add_pattern(ops, tag, 1.0)\n"
+    )
+    chance = random.Random(0)
+    factors = [{tag: round(chance.uniform(0.5, 1.6), 2) for tag in range(1, 5)} for _ in range(COMBINATIONS)]
+    (folder / "combinations.json").write_text(json.dumps(factors))
+    combinations = "".join(
+        f"loads.combinations.C{number} = {{ {', '.join(f'{tag} = {size}' for tag, size in each.items())} }}\n"
+        for number, each in enumerate(factors)
+    )
+    return _project(
+        folder,
+        'forces = { opensees = "model.py", force_unit = "kip", length_unit = "in" }\n'
+        'members = [{ ids = ["*"], section = "L8x8x1", grade = "A36", connection = "end" }]\n'
+        + _bolted("end", "leg", 8)
+        + combinations,
+    )
+
+
+def chords_to_size(folder: Path, rules: int) -> Path:
+    """Each rule has its own force and its own connection, and every W shape as a candidate."""
+    forces = "".join(f"M{n},U,{60 + 14 * n}\n" for n in range(rules))
+    (folder / "forces.csv").write_text(f"member,case,axial\n{forces}")
+    connections = "".join(_bolted(f"c{n}", "flanges", 4 + n // 12, 3 + n % 12 / 16) for n in range(rules))
+    members = "".join(
+        f'[[members]]\nids = ["M{n}"]\nsection = "W14x90"\ngrade = "A992"\nconnection = "c{n}"\nlength = "20 ft"\n'
+        for n in range(rules)
+    )
+    source = (
+        'forces = { file = "forces.csv", force_unit = "kip", tension = "positive" }\nloads.factored = ["U"]\n'
+    )
+    return _project(folder, source + connections + members)
+
+
+def _project(folder: Path, keys: str) -> Path:
+    path = folder / "project.toml"
+    path.write_text(_BASIS + keys)
+    return path

@@ -1,0 +1,39 @@
+"""A printed equation, worked from its printed numbers, gives its printed result."""
+
+import math
+
+import pytest
+from support import bolts, capacity
+
+from postproc.aisc.terms import area, length
+
+GUSSET = {"thickness": "0.5 in", "grade": "A36"}
+ENDS = {
+    "L6x6x1/2": bolts(3, bolt="M20", pitch="3 in", end_distance="40 mm", stagger="1.5 in", load_sharing=True)
+    | {"bolt_grade": "A325-N", "slip_class": "A", "gusset": GUSSET | {"end_distance": "2 in"}},
+    "W10x49": bolts(4, "flanges", bolt="7/8 in", pitch="3 in", end_distance="2 in"),
+    "2L4x4x1/2": {"type": "welded", "element": "leg", "weld_length": ["30 in", "20 in"], "transverse": True}
+    | {"weld_size": "1/4 in", "gusset": GUSSET},
+    "Pipe4XS": {"type": "slotted", "weld_length": "8 in", "weld_size": "1/4 in", "gusset": GUSSET},
+    "HSS6x6x3/8": {"type": "slotted", "weld_length": "8 in", "gusset": GUSSET},
+    "PL0.5inx6in": {"type": "pin", "pin_diameter": "2 in", "hole_diameter": "2.03 in", "extension": "3 in"},
+}
+AS_PYTHON = {"×": "*", "−": "-", "²": "**2", "^": "**", "π": "pi", "√2": "sqrt(2)", "tan 30°": "tan(pi/6)"}
+
+
+@pytest.mark.parametrize("units", ["US", "SI"])
+@pytest.mark.parametrize("section", ENDS)
+def test_the_numbers_give_the_result(section, units):
+    states = capacity(section, ENDS[section], units=units).limit_states.values()
+    derived = [line for state in states for line in state.working if line.numbers]
+    assert len(derived) > 5
+    for line in derived:
+        expression = line.numbers
+        for sign, python in AS_PYTHON.items():
+            expression = expression.replace(sign, python)
+        assert eval(expression, vars(math).copy()) == pytest.approx(line.value, rel=0.003), line
+
+
+def test_unlike_dimensions_cannot_be_added():
+    with pytest.raises(ValueError, match="too many values"):
+        length("t", 1) + area("A", 1)

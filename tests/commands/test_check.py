@@ -1,0 +1,110 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from pytest import approx
+from support import BRACE_STRENGTH, COMMAND, ROOT, command, members, rule, write_project
+
+import postproc
+
+
+def test_the_summary_reads_at_a_glance(here):
+    path = write_project(here, {"B1": 10, "B2": {"U": 70}, "B3": -25, "B4": 5}, members=[rule("B1..B3")])
+    result = command("check", path)
+    lines = result.out.splitlines()
+    assert (result.status, result.err) == (1, "")
+    assert lines[0] == "FAIL  Test: of 4 members, 1 fails and 1 is unchecked"
+    assert [line.split()[0] for line in lines if line[:2] in ("B1", "B2", "B3", "B4")] == [
+        "B2",
+        "B4",
+        "B1",
+        "B3",
+    ]
+    assert lines[6].split() == ["B2", "L3x3x3/8", "fail", "1.024", "70", "68.36", "yielding", "U"]
+    assert "it has forces but no rule" in result.out
+    assert "bolts not checked" in result.out
+    assert "not checked. The largest compression is 25 kip, in B3." in result.out
+    assert "kip, tension positive; 4 members, 1 case, 4 rows" in result.out
+
+
+def test_it_stays_short_on_a_large_model(here):
+    result = command("check", write_project(here, {f"B{n}": n for n in range(3000)}, members=[rule("B1*")]))
+    assert len(result.out.splitlines()) < 35
+
+
+def test_a_failure_never_rounds_to_a_pass(here):
+    assert " 1.0002 " in command("check", write_project(here, {"B1": 1.0002 * BRACE_STRENGTH})).out
+
+
+def test_unchecked_alone_is_no_pass(here):
+    result = command("check", write_project(here, {"B1": 1, "B2": 1}, members=[rule("B1")]))
+    assert (result.status, result.out.split()[0]) == (1, "INCOMPLETE")
+
+
+def test_json(here):
+    result = command("check", write_project(here, {"B1": 10}), "--format", "json", "--label", "first")
+    data = json.loads(result.out)
+    assert (result.status, data["ok"], data["run"]["label"]) == (0, True, "first")
+    assert data["summary"][0]["utilization"] == approx(10 / BRACE_STRENGTH)
+
+
+def test_names_stay_text_on_the_terminal(here):
+    out = command("check", write_project(here, {"[red]B1[/x]": 1, "B\x1b[2J2": 1}, name=":smile: [b]")).out
+    assert "[red]B1[/x]" in out
+    assert ":smile: [b]" in out
+    assert "\x1b" not in out
+
+
+def test_a_missing_project(here):
+    result = command("check", "absent.toml")
+    assert (result.status, result.out) == (2, "")
+    assert result.err.startswith("Error: absent.toml")
+
+
+def test_help_imports_nothing_heavy():
+    listed = subprocess.run(
+        [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"], capture_output=True, text=True
+    )
+    assert "Usage: postproc" in listed.stdout
+    assert not [name for name in ("pandas", "openseespy", "numpy", "pydantic") if name in listed.stderr]
+
+
+def test_the_function_is_not_hidden_by_its_module():
+    from postproc.check import analyse
+
+    assert callable(analyse)
+    assert callable(postproc.check)
+    assert all(hasattr(postproc, name) for name in postproc.__all__)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_progress_shows_on_a_terminal(here):
+    terminal, its_end = os.openpty()
+    arguments = [*COMMAND, "check", write_project(here, {"B1": 1})]
+    subprocess.run(
+        arguments, stdout=subprocess.DEVNULL, stderr=its_end, env=os.environ | {"TERM": "xterm"}, check=True
+    )
+    assert b"Storing" in os.read(terminal, 65536)
+    os.close(terminal)
+    os.close(its_end)
+
+
+def test_the_braced_frame_passes_on_its_whole_load_path(here):
+    run = postproc.check(ROOT / "fixtures/braced-frame/frame.toml", db="frame.db")
+    assert run.ok
+    assert {"bolts", "weld", "gusset_block_shear"} <= set(run.capacities.limit_state)
+    assert not run.summary.notes.str.contains(r"not checked \(no").any()
+    # By statics, the four braces of the first storey carry the 500 kips of wind; the columns take a little.
+    forces = run.utilization.pivot(index="member", columns="combination", values="force")
+    wind = forces["0.9 Dead + 1.0 Wind"] - forces["0.9 Dead"]
+    shear = wind[["311", "312", "313", "314"]].abs().sum() * 264 / (264**2 + 180**2) ** 0.5
+    assert shear == approx(500, rel=0.02)
+    assert members(run).length["311"] == approx((264**2 + 180**2) ** 0.5)
+
+
+def test_the_roof_truss_passes(here):
+    run = postproc.check(ROOT / "fixtures/roof-truss/truss.toml", db="truss.db")
+    assert run.ok
+    assert members(run).force["D1"] == approx(2.5 * (1.2 * 22 + 1.6 * 18) * 5**0.5, rel=1e-3)

@@ -1,0 +1,85 @@
+import hashlib
+import json
+import shutil
+
+import pytest
+from pytest import approx
+from support import BRACE_STRENGTH, ROOT, bolts, check, command, query, rule, write_project
+
+import postproc
+
+PUBLIC = {
+    "runs": "id project label started_at code method force_unit length_unit version project_hash forces_hash",
+    "summary": "run_id member section combination force available limit_state utilization "
+    "compression status notes",
+    "utilization": "run_id member combination force available limit_state utilization",
+    "capacities": "run_id member connection limit_state clause nominal available details",
+}
+
+
+@pytest.fixture
+def db(here):
+    forces = {"007": {"A": 30, "B": -12}, "7": {"A": 1, "B": 2}}
+    ends = {"end": bolts(), "far": bolts(5)}
+    path = write_project(
+        here, forces, connections=ends, members=[rule(connection=["end", "far"], length=58.1)]
+    )
+    postproc.check(path, label="night 1")
+    return here / "job.db"
+
+
+@pytest.mark.parametrize("view", PUBLIC)
+def test_the_public_columns(db, view):
+    columns = [name for (name,) in query(db, "SELECT name FROM pragma_table_info(?)", view)]
+    assert set(PUBLIC[view].split()) <= set(columns)
+
+
+def test_a_row_for_each_member_and_combination(db):
+    rows = query(db, "SELECT combination, force, utilization FROM utilization WHERE member = '007'")
+    assert rows == [("A", 30, approx(30 / BRACE_STRENGTH)), ("B", -12, 0)]
+    assert query(db, "SELECT DISTINCT typeof(member), typeof(force) FROM utilization") == [("text", "real")]
+
+
+def test_capacities_have_both_ends_and_flat_details(db):
+    rows = query(db, "SELECT connection, limit_state, details FROM capacities WHERE member = '7'")
+    details = {(end, name): json.loads(text) for end, name, text in rows}
+    assert len(details) == 6
+    assert details["far", "yielding"]["L_over_r"] == approx(100)
+    assert details["end", "rupture"]["An"] == approx(2.11 - 0.875 * 0.375)
+    assert details["end", "block_shear"]["Agv"] == approx(10.5 * 0.375)
+    assert all(isinstance(value, int | float | str) for each in details.values() for value in each.values())
+
+
+def test_a_run_keeps_its_label_hashes_and_inputs(db, here):
+    ((label, project_hash, forces_hash, settings),) = query(
+        db, "SELECT label, project_hash, forces_hash, settings FROM runs"
+    )
+    assert label == "night 1"
+    assert project_hash == hashlib.sha256((here / "job.toml").read_bytes()).hexdigest()
+    assert forces_hash == hashlib.sha256((here / "job.csv").read_bytes()).hexdigest()
+    assert json.loads(settings)["connections"]["far"]["bolts_per_line"] == 5
+
+
+def test_a_stored_check_costs_at_most_30_bytes(here):
+    forces = {f"B{member}": {f"C{case}": member / 7 - case for case in range(50)} for member in range(2000)}
+    check(forces, db="big.db")
+    assert (here / "big.db").stat().st_size / 100_000 <= 30
+
+
+@pytest.mark.parametrize("view", ["summary", "utilization", "capacities"])
+def test_a_view_finds_one_run_without_reading_the_others(db, view):
+    plan = [step for *_, step in query(db, f"EXPLAIN QUERY PLAN SELECT * FROM {view} WHERE run_id = 1")]
+    assert all(step.startswith("SEARCH") for step in plan)
+
+
+def test_a_database_of_the_first_schema_opens_whole(here):
+    """Two nights: B1 carried 60 kips and then 70. It must open in every later version."""
+    shutil.copy(ROOT / "tests/data/schema-1.db", "old.db")
+    first = postproc.open_run("old.db", 1)
+    assert first.summary.set_index("member").utilization["B1"] == approx(60 / BRACE_STRENGTH)
+    assert len(first.utilization) == 6
+    assert "= 36 × 2.11 = 75.96 kip" in first.explain("B1")
+    assert "newly fails" in command("diff", "old.db").out
+    for suffix in ("csv", "xlsx", "json", "md", "html", "xml"):
+        assert command("export", "old.db", "-o", f"old.{suffix}", "--all").status == 0
+    assert check({"B1": 1}, db="old.db").id == 3
