@@ -10,6 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from adapters.errors import counted, listing
+from postproc.loads.expressions import readable
 from postproc.report import wording
 from postproc.report.page.bands import status_style
 from postproc.report.page.frame import MARKS, draw_frame
@@ -21,7 +22,7 @@ from postproc.report.page.typeset import typeset
 from postproc.store.diff import compare
 from postproc.store.reading import StoredRun
 from postproc.store.records import CombinationRow
-from postproc.units import at_most, figures
+from postproc.units import at_most
 
 OPEN_SHEETS = 40  # the rest are laid out only when they are opened
 
@@ -95,9 +96,8 @@ def _printable(value: object) -> object:
 
 def _origin(combination: CombinationRow) -> str:
     """Where it comes from, and its factors unless its name gives them."""
-    terms = " + ".join(f"{figures(factor)} {case}" for case, factor in combination.factors.items())
-    written = terms.replace("+ -", "- ")
-    if not terms or combination.name == written or combination.factors == {combination.name: 1.0}:
+    written = readable(combination.factors)
+    if combination.name == written or combination.factors == {combination.name: 1.0}:
         return combination.basis
     return f"= {written}; {combination.basis}"
 

@@ -88,7 +88,7 @@ class Draft:
             self.canvas.circle("thin", (x, y), 4)
 
     def figure(self, title: str, *facts: str) -> Figure:
-        caption = "; ".join(filter(None, facts))
+        caption = "; ".join(facts)
         return Figure(title.capitalize(), caption, self.canvas.picture(f"Sketch of the {title}: {caption}"))
 
     def _elbow(self, point: Point, top: float, shelf: float) -> Point:

@@ -148,10 +148,7 @@ def _facts(face: Face) -> list[str]:
     facts = ["welded all round"] if face.title == "section" else [f"{figures(face.t)} thick"]
     if face.hole_size:
         along, across = map(figures, face.hole_size)
-        kind, size = (
-            ("hole", f"⌀{along}") if along == across else ("slot", f"{along} along × {across} across")
-        )
-        facts.append(f"{len(face.holes)} {kind}{'s' * (len(face.holes) > 1)} {size}")
+        facts.append(f"holes ⌀{along}" if along == across else f"slots {along} along × {across} across")
     if face.part == "gusset" and not any(face.free_edges):
         facts.append("width not given")
-    return [*facts, face.note]
+    return facts + face.notes
