@@ -1,0 +1,106 @@
+"""Each sketch shows the geometry that the project gave, and the planes that govern."""
+
+import pytest
+from page.page_kit import BOLTS, GALLERY, check, points, read, report
+
+BOLTED = {"chain", "block", "shear", "tension", "hole"}
+WELDED_GUSSET = {"weld", "block", "shear", "tension", "whitmore"}
+
+
+def sketches_of(folder, designs, **settings):
+    run = check(folder, designs, {name: (name, {"A": 1}) for name in designs}, **settings)
+    connections = read(report(run, folder)).all(".connection")
+    return {node.one("h3").text.removeprefix("Connection: "): node for node in connections}
+
+
+@pytest.fixture(scope="module")
+def sketches(tmp_path_factory):
+    return sketches_of(tmp_path_factory.mktemp("sketches"), GALLERY)
+
+
+def corners(figure, style, width):
+    """A path's corners in the part's own lengths, from the drawn and the true width of its steel."""
+    scale = float(figure.one(".steel").attributes["height"]) / width
+    return [(round(x / scale, 2), round(y / scale, 2)) for x, y in points(figure.one(f".{style}"))]
+
+
+# A Whitmore width is w + 2 l tan 30°.
+@pytest.mark.parametrize(
+    ("name", "styles", "dimensions"),
+    [
+        ("angle", BOLTED | {"whitmore", "rib"}, {"4", "2.5", "1.5", "2 @ 3 = 6", "2", "Whitmore 6.928"}),
+        ("staggered", BOLTED | {"whitmore"}, {"10", "2.5", "5 @ 1.5 = 7.5", "Whitmore 13.66"}),
+        ("irregular", BOLTED, {"1.5", "0.7", "2.8", "1.4", "2", "1.1", "1.9", "2.75", "2.25"}),
+        ("groups", BOLTED | {"rib"}, {"8.02", "5.5", "10.1", "Whitmore 12.43", "Whitmore 6.464"}),
+        ("slots", BOLTED, {"10", "2.5", "5", "2 @ 3 = 6"}),
+        ("many", BOLTED, {"30", "4.5", "24 @ 3 = 72", "Whitmore 104.1"}),
+        ("welded", WELDED_GUSSET, {"9", "5", "4", "0.25", "Whitmore 12.08"}),
+        ("end-weld", {"weld", "whitmore"}, {"6", "0.25", "Whitmore 6"}),
+        ("all-round", {"weld"}, {"4", "0.1875"}),
+        ("round", WELDED_GUSSET | {"chain", "wall"}, {"8", "D = 6", "Whitmore 15.24"}),
+        ("rectangle", WELDED_GUSSET | {"chain", "wall"}, {"8", "B = 4", "H = 6", "Whitmore 15.24"}),
+        ("side-plates", WELDED_GUSSET | {"wall"}, {"8", "B = 4", "H = 6", "Whitmore 15.24"}),
+        ("pin", {"chain", "block", "shear", "hole"}, {"8", "3.5", "3.031", "2.484"}),
+        ("eyebar", {"hole"}, {"7.5", "3", "3.031", "R 8"}),
+        ("threaded", {"chain"}, {"0.75"}),
+    ],
+)
+def test_each_type_has_its_marks_and_dimensions(sketches, name, styles, dimensions):
+    sketch = sketches[name].one(".sketch")
+    assert styles <= {node.attributes.get("class") for node in sketch.walk()}
+    assert dimensions <= set(sketch.texts("text"))
+
+
+def test_an_angles_block_runs_along_the_bolts_and_out_to_the_toe(sketches):
+    leg = sketches["angle"].all("figure")[0]
+    assert corners(leg, "chain", 4) == [(7.5, 0), (7.5, 2.5), (7.5, 4)]
+    assert corners(leg, "shear", 4) == [(0, 2.5), (7.5, 2.5)]
+    assert corners(leg, "tension", 4) == [(7.5, 2.5), (7.5, 4)]
+    assert corners(leg, "block", 4) == [(0, 2.5), (7.5, 2.5), (7.5, 4), (0, 4)]
+
+
+def test_a_staggered_chain_zigzags_through_the_innermost_holes(sketches):
+    plate = sketches["staggered"].all("figure")[0]
+    assert corners(plate, "chain", 10) == [(7.5, 0), (7.5, 2.5), (9, 5), (7.5, 7.5), (7.5, 10)]
+
+
+def test_every_hole_is_drawn_and_a_slot_lies_its_own_way(sketches):
+    assert [len(figure.all(".hole")) for figure in sketches["many"].all("figure")] == [200, 200]
+    slot = sketches["slots"].all(".hole")[0].attributes
+    assert float(slot["height"]) / float(slot["width"]) == pytest.approx(1.875 / 0.8125, rel=0.01)
+
+
+def test_the_key_explains_only_what_is_drawn(sketches):
+    assert sketches["pin"].texts(".key span") == [
+        "critical net section",
+        "governing block",
+        "shear plane",
+        "Dimensions in inches.",
+    ]
+
+
+def test_a_gussets_caption_says_what_its_picture_cannot(sketches):
+    assert "one of 2 plates" in sketches["side-plates"].texts("figcaption")[-1]
+    assert "no gap" in sketches["outstanding"].texts("figcaption")[1]
+    assert "no gap" not in sketches["angle"].text
+
+
+def test_an_assumed_connection_has_a_note_instead(sketches):
+    assert not sketches["assumed"].all("svg")
+    assert "assumed, and has yet to be designed" in sketches["assumed"].text
+
+
+def test_crowded_dimensions_are_given_as_one(tmp_path):
+    holes = [[2 + number + number**2 / 100, 2 + 2.5 * number] for number in range(30)]
+    connection = {"type": "bolted", "bolt": "3/4", "hole_positions": holes}
+    texts = sketches_of(tmp_path, {"skew": ("PL1/2x80", connection)})["skew"].texts(".sketch text")
+    assert {"2", "35.84", "1.57"} <= set(texts)  # the holes at 2, 37.84 and 39.41
+    assert "1.03" not in texts
+
+
+def test_a_sketch_in_si_is_in_millimetres(tmp_path):
+    connection = BOLTS | {"bolt": "M20", "pitch": 70, "end_distance": 35, "gages": [100]}
+    rule = {"ids": ["metric"], "section": "PL12x200", "grade": "A36", "connection": "metric"}
+    sketch = sketches_of(tmp_path, {"metric": (None, connection)}, units="SI", rules=[rule])["metric"]
+    assert {"200", "50", "100", "35", "2 @ 70 = 140"} <= set(sketch.texts("text"))
+    assert "12 thick; holes ⌀22" in sketch.text and "Dimensions in mm." in sketch.text
