@@ -12,10 +12,10 @@ if __name__ == "__main__":
     rows = pandas.read_csv(table, skiprows=[0, 2], usecols=[*keys, "P"], dtype={"Output Case": "category"})
     envelope = rows.groupby(keys, observed=True)["P"].max()
     assert isinstance(envelope.index, pandas.MultiIndex)
-    columns = [*envelope.index.codes, envelope, envelope.clip(lower=0) / 100]
+    ids = [codes.tolist() for codes in envelope.index.codes]
     with closing(sqlite3.connect(database)) as connection, connection:
         connection.execute(
             "CREATE TABLE checks (m INT, c INT, force REAL, u REAL, PRIMARY KEY (m, c)) WITHOUT ROWID"
         )
-        checks = zip(*(column.tolist() for column in columns), strict=True)
+        checks = zip(*ids, envelope.tolist(), (envelope.clip(lower=0) / 100).tolist(), strict=True)
         connection.executemany("INSERT INTO checks VALUES (?, ?, ?, ?)", checks)
