@@ -36,8 +36,9 @@ class _Method(NamedTuple):
 # On a large model, many iterations on one factorization cost less than a few on new ones.
 _QUICK = _Method(("KrylovNewton", "-maxDim", 100), iterations=150, steps=1)
 _LADDER = (
-    _Method(("Newton",), iterations=40, steps=1),
-    _Method(("ModifiedNewton", "-initial"), iterations=2_000, steps=1),  # slack braces do not upset it
+    # A trace of the initial stiffness keeps the tangent regular where every brace of a storey is slack.
+    _Method(("Newton", "-Hall", 1e-6, 1.0), iterations=60, steps=1),
+    _Method(("ModifiedNewton", "-initial"), iterations=2_000, steps=1),  # slow, but it never cycles
     _Method(("KrylovNewton", "-iterate", "initial", "-increment", "initial"), 500, _LOAD_STEPS),
     _Method(("Newton",), iterations=40, steps=5 * _LOAD_STEPS),
 )
@@ -48,9 +49,8 @@ def solve_separately(job: Job) -> Iterator[Solution | Preloaded | Starting]:
     with at(job.script):
         build(ops, job.definitions)
     ops.reactions()
-    if any(
-        abs(force) * job.kips > NEGLIGIBLE_KIPS for n in ops.getNodeTags() for force in ops.nodeReaction(n)
-    ):
+    at_rest = (force for node in ops.getNodeTags() for force in ops.nodeReaction(node))
+    if max(map(abs, at_rest)) * job.kips > NEGLIGIBLE_KIPS:
         yield Preloaded()
     for name, factors in job.combinations.items():
         yield Starting(job.subject(name))
@@ -69,11 +69,17 @@ class _Combination:
 
     def solve(self) -> tuple[Floats, Floats]:
         state = self._equilibrium()
+        if self._is_stable(state):
+            return self._gauge.extremes(state)
+        # It may only be balanced between slack braces, and could then come to lean either way.
+        highs, lows = zip(*(self._leaning(sign * self._force(state)) for sign in (1, -1)), strict=True)
+        return np.maximum(*highs), np.minimum(*lows)
+
+    def _leaning(self, force: float) -> tuple[Floats, Floats]:
+        self._start_afresh()
+        state = self._equilibrium(nudge(self._ops, self._gauge, force))
         if not self._is_stable(state):
-            self._start_afresh()
-            state = self._equilibrium(nudge(self._ops, self._gauge, self._force(state)))
-            if not self._is_stable(state):
-                raise no_solution("it buckles under this load")
+            raise no_solution("it buckles under this load")
         return self._gauge.extremes(state)
 
     def _start_afresh(self) -> None:

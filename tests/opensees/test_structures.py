@@ -68,6 +68,7 @@ def frame(bays, storeys):
                 if b:
                     element("elasticBeamColumn", 10_000 + n, n - 1, n, 1, 1)
                     element("Truss", 20_000 + n, n - 101, n, 3.0, 1)
+        equalDOF(200, 201, 1)  # both ends of one beam share an equation
         timeSeries("Linear", 1)
         pattern("Plain", 1, 1)
         eleLoad("-ele", *[e for e in getEleTags() if e < 10_000], "-type", "-beamUniform", 0.0, -0.01)
@@ -244,6 +245,7 @@ def test_slack_braces_are_not_mistaken_for_buckling(tmp_path, members):
     script = re.sub(f'"Truss", ({members}),', r'"corotTruss", \1,', X_BRACED)
     demand = record(tmp_path, script).combine({"D": {"1": 1.4}, "W": {"1": 1.2, "2": 1}})
     assert demand.high[3:] == approx(np.array([[0, BRACE_FORCE], [0, 0]]), abs=0.25)
+    assert demand.high[3, 0] == approx(demand.high[4, 0], abs=1e-4)
 
 
 def test_a_corotational_truss_finds_its_deformed_shape(tmp_path):
@@ -286,22 +288,33 @@ for floor in 0, 10, 20, 30:
         if not floor:
             fix(n, 1, 1, 1, 0, 0, 1)
             continue
-        element("elasticBeamColumn", n, n - 10, n, 20 * INCH**2, E, E / 2.6, *[1e-3 * INCH**4] * 3, 1)
+        element("elasticBeamColumn", n, n - 10, n, 20 * INCH**2, E, E / 2.6, *[INERTIA * INCH**4] * 3, 1)
         beside = floor + (n + 1) % 10 % 4
         element("Truss", 100 + n, n - 10, beside, 2 * INCH**2, 1)
         element("Truss", 200 + n, beside - 10, n, 2 * INCH**2, 1)
         load(n, 0.0, 0.0, -100 * KIP, 0.0, 0.0, 0.0)
     if floor:
         rigidDiaphragm(3, floor + 4, *range(floor, floor + 4))
-pattern("Plain", 2, 1); load(34, 10 * KIP, 0.0, 0.0, 0.0, 0.0, 0.0)
+pattern("Plain", 2, 1); load(34, 10 * KIP, 0.01 * KIP, 0.0, 0.0, 0.0, 0.0)
 """
 
 
-@pytest.mark.parametrize(("force", "length"), [("kip", "in"), ("N", "mm")])
-def test_rod_braced_building_with_slack_braces_across_the_wind(tmp_path, force, length):
-    header = f"KIP, INCH = {1 / KIPS[force]}, {1 / INCHES[length]}"
-    model = record(tmp_path, header, BUILDING, force_unit=force, length_unit=length)
-    winds = np.linspace(0.1, 2, 20)
-    demand = model.combine({str(wind): {"1": 1.2, "2": wind} for wind in winds})
-    pulled = demand.high[demand.members.index("110")]
-    assert pulled == approx(winds * 10 / 2 * math.hypot(360, 156) / 360, rel=1e-4)
+WINDS = np.linspace(0.01, 0.3, 10)
+
+
+def building(folder, inertia, force="kip", length="in"):
+    header = f"KIP, INCH, INERTIA = {1 / KIPS[force]}, {1 / INCHES[length]}, {inertia}"
+    model = record(folder, header, BUILDING, force_unit=force, length_unit=length)
+    demand = model.combine({str(wind): {"1": 1.2, "2": wind} for wind in WINDS})
+    return dict(zip(demand.members, demand.high, strict=True))
+
+
+def test_a_light_wind_takes_up_the_slack_in_a_rod_braced_building(tmp_path):
+    rods = building(tmp_path, inertia=1e-3)
+    assert rods["110"] + rods["212"] == approx(WINDS * 10 * math.hypot(360, 156) / 360, rel=1e-4)
+
+
+def test_round_off_on_a_slack_building_does_not_become_a_force(tmp_path):
+    # Plain Newton steps leap 1e14 on this model, and end with forces that depend on its units.
+    us, si = building(tmp_path, 100), building(tmp_path, 100, "kN", "m")
+    assert np.array(list(si.values())) == approx(np.array(list(us.values())), abs=1e-3)
