@@ -43,7 +43,7 @@ def check(
     database.require_writable()
     fingerprints, rules = Fingerprints(loaded), read_rules(loaded)
     assessment = analyse(loaded, rules, forces, progress)
-    hashes = fingerprints.hashes(assessment.demand.origin.files, rules.files)
+    hashes = fingerprints.hashes(assessment.demand, rules.files)
     with database.writing() as connection:
         run_id = write_run(connection, assessment, started, label, hashes, progress)
     return Run(database, run_id)

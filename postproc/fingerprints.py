@@ -7,6 +7,7 @@ from pathlib import Path
 from threading import Thread
 
 from adapters.errors import InputError
+from adapters.forces import Demand
 from postproc.project.reading import Project
 from postproc.store.writing import Hashes
 
@@ -20,11 +21,12 @@ class Fingerprints:
         self._early = Thread(target=self._try_each, args=([path for path in named if path],), daemon=True)
         self._early.start()
 
-    def hashes(self, forces: Iterable[Path], schedule: Iterable[Path]) -> Hashes:
+    def hashes(self, demand: Demand, schedule: Iterable[Path]) -> Hashes:
         self._early.join()
         path, given = self._project.path, json.dumps(self._project.given, default=str)
         project = self._of([path]) if path else hashlib.sha256(given.encode()).hexdigest()
-        hashes = (project, self._of(forces), self._of(schedule))
+        forces = self._of(demand.origin.files) or _of_values(demand)
+        hashes = (project, forces, self._of(schedule))
         return Hashes(*hashes, {str(path.resolve()): digest for path, digest in self._known.items()})
 
     def _of(self, paths: Iterable[Path]) -> str | None:
@@ -51,3 +53,9 @@ class Fingerprints:
                 raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
             self._known[path] = digest.hexdigest()
         return self._known[path]
+
+
+def _of_values(demand: Demand) -> str:
+    """Forces given in Python have no file."""
+    names = json.dumps(demand.members).encode()
+    return hashlib.sha256(names + demand.high.tobytes() + demand.least.tobytes()).hexdigest()

@@ -6,11 +6,11 @@ from dataclasses import replace
 from adapters.errors import InputError
 from postproc.aisc import connecting
 from postproc.aisc.limit_state import LimitState
-from postproc.aisc.terms import length, number
+from postproc.aisc.terms import TAN_30, length, number
 from postproc.capacity.block_shear import Material, uniformity, weakest_block
 from postproc.capacity.blocks import Part
 from postproc.capacity.chains import Spot, worst_chain
-from postproc.capacity.drawing import CLOSED_GAP, Hole
+from postproc.capacity.drawing import CLOSED_GAP, Hole, Segment
 from postproc.capacity.elements import Element
 from postproc.capacity.gusset import Plates, gusset_face, gusset_plates, whitmore_width
 from postproc.capacity.holes import Pattern, span
@@ -91,14 +91,16 @@ def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates
     section, size, dh = end.member.section, pattern.size, pattern.size.in_tension
     plates = replace(plates, width=usable_width(section, connection, pattern))
     holes = gusset_holes(section, connection, pattern)
-    between, along = span([hole.y for hole in holes]), [hole.x for hole in holes]
+    between, section_x = span([hole.y for hole in holes]), max(hole.x for hole in holes)
+    reaches = [_reach(holes, outward * between / 2, section_x) for outward in (-1, 1)]
+    face = gusset_face(plates, between, reaches, section_x, margin=2 * size.across)
+    width = face.width
     if len(holes) > 1:
-        lw = whitmore_width(plates, between, span(along))
+        lw = whitmore_width(plates, between, reaches)
     else:
         lw = length("lw", plates.width or 0.0, "width of the gusset, since one bolt has no Whitmore section")
+        face.whitmore = Segment(section_x, 0.0, section_x, width) if plates.width else None
 
-    width = plates.width or max(lw.value, between + 4 * size.across)
-    face = gusset_face(plates, lw.value, max(along), width)
     face.title = f"gusset at the {pattern.element.name}" if pattern.tag else "gusset"
     face.holes = [Hole(hole.x, hole.y + width / 2) for hole in holes]
     face.hole_size = (size.along, size.across)
@@ -117,3 +119,8 @@ def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates
     part = Part(face.holes, dh.value, (0.0, width) if plates.width else (None, None))
     material = Material(plates.Fy, plates.Fu, plates.t, plates.count, uniformity(connection.ubs))
     yield connecting.block_shear("gusset_block_shear", weakest_block([part], size, material, face))
+
+
+def _reach(holes: Sequence[Hole], outer_line: float, section_x: float) -> float:
+    """From where the outermost 30 degree line through any bolt crosses an outer line, to the section."""
+    return max(section_x - hole.x - abs(outer_line - hole.y) / TAN_30.value for hole in holes)

@@ -37,6 +37,7 @@ class Face:
     shear_planes: list[Segment] = field(default_factory=list)  # of the governing block
     tension_planes: list[Segment] = field(default_factory=list)
     welds: list[Segment] = field(default_factory=list)
+    spread: list[Segment] = field(default_factory=list)  # the two 30 degree lines
     whitmore: Segment | None = None
     notes: list[str] = field(default_factory=list)  # what a reader of its sketch must be told
 

@@ -85,16 +85,16 @@ def _add_gusset(end: End, joint: Joint, plates: Plates) -> None:
     lengths = _lengths(joint)
     if lengths and joint.abreast:  # only the outer welds bound the block, and they may be the shorter ones
         lengths = [min(lengths, key=lambda l: l.value)] * 2
-    mean = sum(l.value for l in lengths) / 2
+    reaches = [l.value for l in lengths] or [0.0, 0.0]
     if plates.width:
         plates = replace(plates, width=plates.width - joint.gap)
-    lw, t = whitmore_width(plates, joint.between, mean), plates.count * plates.t
+    lw, t = whitmore_width(plates, joint.between, reaches), plates.count * plates.t
     Ag = (t * lw).named("Ag", "gross area of the Whitmore section")
     An = Ag.named("An", "net area of the Whitmore section, which has no holes")
     end.limit_states += [connecting.gusset_yielding(plates.Fy, Ag), connecting.gusset_rupture(plates.Fu, An)]
 
     far = max((l.value for l in lengths), default=joint.between / 2)
-    face = gusset_face(plates, lw.value, far, plates.width or lw.value)
+    face = gusset_face(plates, joint.between, reaches, far, margin=0.0)
     face.notes += [CLOSED_GAP] if joint.abreast else []
     end.drawing.faces.append(face)
     sides = ((face.width - joint.between) / 2, (face.width + joint.between) / 2)

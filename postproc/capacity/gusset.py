@@ -1,10 +1,12 @@
 """What bolted and welded gussets share: their steel, and the Whitmore section."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from math import isclose
 
 from adapters.errors import at
 from postproc.aisc import connecting
-from postproc.aisc.terms import Term, least, length, stress
+from postproc.aisc.terms import TAN_30, Term, least, length, stress
 from postproc.capacity.drawing import Face, Segment
 from postproc.capacity.record import End
 from postproc.project.connections import Gusset
@@ -45,17 +47,31 @@ def note_gusset(end: End, gusset: Gusset) -> None:
     end.notes.append("the gusset's connection to the beam and column is not checked")
 
 
-def whitmore_width(plates: Plates, between: float, l: float) -> Term:
-    spread = connecting.whitmore_width(
-        length("w", between, "between the outer lines or welds"), length("l", l, "length of the connection")
+def whitmore_width(plates: Plates, between: float, reaches: Sequence[float]) -> Term:
+    """`reaches` are how far along the load the force spreads, on each side, before the section."""
+    w = length("w", between, "between the outer lines or welds")
+    width = length("width", plates.width, "width of the gusset") if plates.width else None
+    if isclose(*reaches):
+        spread = connecting.whitmore_width(w, length("l", reaches[0], "length of the connection"))
+        return (least(spread, width) if width else spread).named("lw", "Whitmore width")
+    margins = [((width - w) / 2).named("margin", "from an outer line to the gusset's edge")] if width else []
+    near, far = (
+        least(length(f"l{side}", reach, "length over which the force spreads to one side") * TAN_30, *margins)
+        for side, reach in enumerate(reaches, 1)
     )
-    limits = [length("width", plates.width, "width of the gusset")] if plates.width else []
-    return least(spread, *limits).named("lw", "Whitmore width")
+    return (w + near + far).named("lw", "Whitmore width")
 
 
-def gusset_face(plates: Plates, lw: float, at_x: float, width: float) -> Face:
-    """A gusset `width` wide, with the Whitmore section across its middle."""
+def gusset_face(plates: Plates, between: float, reaches: Sequence[float], at_x: float, margin: float) -> Face:
+    """The connection is centred on it. One of unknown width is drawn with at least `margin` each side."""
     known = plates.width is not None
-    whitmore = Segment(at_x, (width - lw) / 2, at_x, (width + lw) / 2) if lw else None
+    width = plates.width or between + 2 * max(margin, max(reaches) * TAN_30.value)
     notes = [f"one of {plates.count} plates"] if plates.count > 1 else []
-    return Face("gusset", "gusset", width, plates.t.value, (known, known), whitmore=whitmore, notes=notes)
+    face = Face("gusset", "gusset", width, plates.t.value, (known, known), notes=notes)
+    for outward, reach in zip((-1, 1), reaches, strict=True):
+        line, side = (width + outward * between) / 2, min(reach * TAN_30.value, (width - between) / 2)
+        face.spread.append(
+            Segment(at_x - reach, line, at_x - reach + side / TAN_30.value, line + outward * side)
+        )
+    face.whitmore = Segment(at_x, face.spread[0].y2, at_x, face.spread[1].y2)
+    return face

@@ -138,5 +138,5 @@ def _notes(run: StoredRun) -> Iterator[Row]:
         yield "Run", note
     for remark in wording.remarks(run):
         yield "Fault" if remark.is_fault else "Note", remark.text, listing(remark.members, 200)
-    for file, digest in run.info.files.items():
+    for file, digest in wording.input_files(run.info).items():
         yield "SHA-256", f"{digest}  {file}"

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from datetime import datetime
+from itertools import takewhile
 from typing import NamedTuple
 
 from adapters.errors import counted, listing
@@ -138,6 +139,16 @@ def particulars(run: StoredRun) -> list[tuple[str, str]]:
         ("Scope", f"{NOT_CHECKED} {compression(run)}"),
         ("Review", REVIEW),
     ]
+
+
+def input_files(info: RunInfo) -> dict[str, str]:
+    """Each input's hash, by its path below the folder that they share. A reader has no use for the rest."""
+    paths = [re.split(r"[/\\]", file) for file in info.files]
+    levels = zip(*(parts[:-1] for parts in paths), strict=False)
+    shared = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
+    return {
+        "/".join(parts[shared:]): digest for parts, digest in zip(paths, info.files.values(), strict=True)
+    }
 
 
 def caveat(state: LimitStateRecord) -> str | None:

@@ -67,7 +67,7 @@ def chords_to_size(folder: Path, rules: int) -> Path:
     (folder / "forces.csv").write_text(f"member,case,axial\n{forces}")
     connections = "".join(_bolted(f"c{n}", "flanges", 4 + n // 12, 3 + n % 12 / 16) for n in range(rules))
     members = "".join(
-        f'[[members]]\nids = ["M{n}"]\nsection = "W14x90"\ngrade = "A992"\nconnection = "c{n}"\nlength = 240\n'
+        f'[[members]]\nids = ["M{n}"]\nsection = "W8x31"\ngrade = "A992"\nconnection = "c{n}"\nlength = 240\n'
         for n in range(rules)
     )
     source = (

@@ -140,6 +140,19 @@ def test_a_bolted_gusset():
     assert figure(design, "gusset_block_shear") == approx(0.75 * (0.6 * 36 * 10.5 + 58 * 0.5 * (2.5 - 0.875)))
 
 
+@pytest.mark.parametrize(
+    ("places", "gusset", "width"),
+    [
+        ([[1.5, 2], [4.5, 2], [3, 6], [6, 6]], {}, 4 + (3 + 4.5) * SPREAD / 2),
+        ([[1.5, 2], [4.5, 2], [3, 6], [6, 6]], {"width": 8}, 4 + 3 * SPREAD / 2 + 2),
+        ([[1.5, 2], [1.5, 6], [7.5, 4]], {}, 6 * SPREAD),
+    ],
+)
+def test_the_force_spreads_only_from_where_there_is_a_bolt(places, gusset, width):
+    connection = holes(places, gusset=GUSSET | {"end_distance": 1.5} | gusset)
+    assert figure(capacity("PL1/2x8", connection), "gusset_yielding", "lw") == approx(width)
+
+
 def test_a_narrow_gusset_caps_the_whitmore_section_and_tears_to_its_edge():
     design = capacity("L6x6x1/2", on_gusset(gusset={"width": 4}))
     assert figure(design, "gusset_yielding", "nominal") == approx(36 * 0.5 * 4)

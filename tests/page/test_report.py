@@ -32,7 +32,9 @@ def test_the_first_page_gives_the_verdict_its_reasons_and_what_is_not_checked(pa
     over, stray = summary.texts(".faults li")
     assert over == "the utilization is over the limit of 1 [over]"
     assert "no rule" in stray and stray.endswith("[stray]")
-    assert re.search("Buckling.* 70 kip, in strut. That is not checked", summary.one(".scope").text)
+    assert re.search(
+        "Buckling.* are not checked. The largest compression is 70 kip, in strut.", summary.one(".scope").text
+    )
     assert summary.texts(".signatures span") == ["Prepared by", "Date", "Checked by", "Date"]
 
 

@@ -29,7 +29,7 @@ def corners(figure, style, width):
     ("name", "styles", "dimensions"),
     [
         ("angle", BOLTED | {"whitmore", "rib"}, {"4", "2.5", "1.5", "2 @ 3 = 6", "2", "Whitmore 6.928"}),
-        ("staggered", BOLTED | {"whitmore"}, {"10", "2.5", "5 @ 1.5 = 7.5", "Whitmore 13.66"}),
+        ("staggered", BOLTED | {"whitmore"}, {"10", "2.5", "5 @ 1.5 = 7.5", "Whitmore 11.93"}),
         ("irregular", BOLTED, {"1.5", "0.7", "2.8", "1.4", "2", "1.1", "1.9", "2.75", "2.25"}),
         ("groups", BOLTED | {"rib"}, {"8.02", "5.5", "10.1", "Whitmore 12.43", "Whitmore 6.464"}),
         ("slots", BOLTED, {"10", "2.5", "5", "2 @ 3 = 6"}),

@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from math import copysign, radians, tan
-from statistics import fmean
+from math import copysign
 
 from postproc.capacity.drawing import Drawing, Face, Segment
 from postproc.report.page.sketch.drafting import FIRST_STRING, NEXT_STRING, Draft, Figure
@@ -13,7 +12,6 @@ from postproc.units import figures
 _HALF_PAGE, _WHOLE_PAGE = (215.0, 230.0), (540.0, 420.0)  # pixels for a part, along and across
 _LEGIBLE_HOLE = 9.0
 _WELD = 6.0
-_SPREAD = tan(radians(30))
 
 
 def flat_parts(drawing: Drawing) -> list[Figure]:
@@ -116,14 +114,8 @@ def _draw_welds(draft: Draft, face: Face) -> None:
 
 
 def _draw_whitmore(draft: Draft, face: Face, section: Segment) -> None:
-    """The force spreads at 30 degrees from the start of the outer lines, until it meets an edge."""
-    if face.holes:
-        start, ys = min(hole.x for hole in face.holes), [hole.y for hole in face.holes]
-    else:  # the calculation takes the welds' mean length
-        start, ys = fmean(weld.x1 for weld in face.welds), [face.welds[0].y1, face.welds[-1].y2]
-    for inner, outer in ((min(ys), section.y1), (max(ys), section.y2)):
-        stop = min(section.x1, start + abs(outer - inner) / _SPREAD)
-        draft.lines("spread", [(start, inner), (stop, outer)])
+    for line in face.spread:
+        draft.lines("spread", _ends(line))
     draft.lines("whitmore", _ends(section))
     beyond = (drawn_length(face) - section.x1) * draft.scale + 44
     draft.across((section.y1, section.y2), section.x1, -beyond, "Whitmore")
