@@ -91,7 +91,7 @@ def sizing(folder: Path) -> None:
 
 
 def opensees(folder: Path, kind: str) -> None:
-    project = projects.braced_grid(folder, linear=kind == "linear")
+    project = projects.space_truss(folder, linear=kind == "linear")
     loop = timed(BASELINES / "grid.py", folder / "combinations.json", kind, repeats=1)
     check = timed_check(project, repeats=REPEATS if kind == "linear" else 1)
     with closing(sqlite3.connect(project.with_suffix(".db"))) as connection:
@@ -114,6 +114,7 @@ if __name__ == "__main__":
     if not set(sys.argv[1:]) <= PARTS.keys():
         stop(__doc__)
     prepare(dev=False)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is compiled, as the baselines' are
     for part in sys.argv[1:] or PARTS:
         print(part, flush=True)
         with tempfile.TemporaryDirectory() as scratch_folder:

@@ -1,7 +1,7 @@
 """Section J3's rules for holes, spacing and edge distance. A broken rule fails; advice is a note."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 from math import dist
 from typing import NamedTuple
 
@@ -48,7 +48,7 @@ def _check_holes(end: End, connection: Bolted, pattern: Pattern) -> None:
 
 def _check_spacing(end: End, connection: Bolted, pattern: Pattern) -> None:
     clauses, d, element = bolts.CLAUSES[end.member.code], connection.bolt, pattern.element
-    if pairs := list(combinations(pattern.holes, 2)):
+    if pairs := pattern.close_pairs:
         centres = min(dist(*pair) for pair in pairs)
         clear = min(pattern.size.clear_distance(*pair) for pair in pairs)
         end.require_at_least(f"{clauses['spacing']}: the spacing of bolts", centres, 8 / 3 * d, "2-2/3 d")

@@ -4,6 +4,7 @@ Holes are set out along the section's unfolded centreline. A chain visits them i
 one is the longest path through an acyclic graph, and takes time quadratic in the holes to find.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -57,6 +58,12 @@ def worst_chain(
     def alone(spot: Spot) -> _Node:
         return _Node(spot, Chain(width * spot.t + (_FAVOUR if spot == through else 0.0), (spot,), ()))
 
+    if not through and (row := _full_row([spots, *(branch.spots for branch in branches)])) is not None:
+        spots = [spot for spot in spots if spot.hole.x == row]
+        branches = [
+            each._replace(spots=[spot for spot in each.spots if spot.hole.x == row]) for each in branches
+        ]
+
     nodes = [alone(spot) for spot in spots]
     for number, branch in enumerate(branches):
         across = sorted(map(alone, branch.spots), key=_order)
@@ -73,6 +80,15 @@ def worst_chain(
 def _order(node: _Node) -> tuple[float, float]:
     """Of equal chains the first is kept, so it should be the innermost: that one carries the whole force."""
     return node.spot.u, -node.spot.hole.x
+
+
+def _full_row(parts: Sequence[Sequence[Spot]]) -> float | None:
+    """The innermost row that has a hole in every line, if any does. No chain can take more than it."""
+    rows: dict[tuple[int, float], set[float]] = defaultdict(set)
+    for number, spots in enumerate(parts):
+        for spot in spots:
+            rows[number, spot.u].add(spot.hole.x)
+    return max(set.intersection(*rows.values()), default=None)
 
 
 def _chains_ending_at(nodes: Sequence[_Node]) -> list[Chain]:

@@ -57,13 +57,20 @@ class Pattern:
     """The holes in one element. Each copy of the element has the same."""
 
     element: Element
-    holes: tuple[Hole, ...]
+    holes: tuple[Hole, ...]  # in order along the load
     size: HoleSize
     tag: str  # sets its symbols apart from those of another pattern
 
     @property
     def bolts(self) -> int:
         return len(self.holes) * self.element.copies // self.element.plies
+
+    @cached_property
+    def close_pairs(self) -> list[tuple[Hole, Hole]]:
+        """Holes within three holes of each other. No others can overlap or break a rule of spacing."""
+        reach = 3 * max(self.size.along, self.size.across)
+        pairs = combinations(self.holes, 2)
+        return [(a, b) for a, b in pairs if b.x - a.x < reach and abs(b.y - a.y) < reach]
 
     @cached_property
     def bolts_in_lines(self) -> list[int]:
@@ -159,7 +166,7 @@ def _require_fit(pattern: Pattern, units: Units) -> None:
         raise InputError(
             f"the {show(size.across)} hole at {show(hole.x)} along, {show(hole.y)} across {problem}."
         )
-    for first, second in combinations(pattern.holes, 2):
+    for first, second in pattern.close_pairs:
         if at_most(size.clear_distance(first, second), 0):
             apart = show(hypot(first.x - second.x, first.y - second.y))
             raise InputError(

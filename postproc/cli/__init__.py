@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -47,6 +48,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy code page lacks some of the equations' signs
+    # No command uses pandas, but sqlite-utils and pyarrow would spend half a second loading it.
+    sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]
+    gc.set_threshold(100_000)  # a run makes many objects and few cycles
     try:
         app(prog_name="postproc")
     except KeyboardInterrupt:

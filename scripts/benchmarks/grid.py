@@ -1,48 +1,49 @@
-"""A plane truss of 50 by 50 X-braced panels: 10,050 members. Kip and inch.
+"""A double-layer space truss of 36 by 36 modules: 10,368 members. Kip and inch.
 
 Run as a script, it is the baseline: a plain loop that builds and solves the model for each combination.
 """
 
 import json
 import sys
+from itertools import product
 from pathlib import Path
 from types import ModuleType
 
-PANELS, SIZE, E = 50, 120.0, 29000.0
-PATTERNS = {1: (0.0, -0.05), 2: (0.0, -0.03), 3: (0.08, 0.0), 4: (-0.02, -0.01)}  # at every node
-
-
-def node(row: int, column: int) -> int:
-    return row * (PANELS + 1) + column + 1
+MODULES, SIZE, DEPTH, E = 36, 60.0, 72.0, 29000.0
+PATTERNS = {1: (0, 0, -0.3), 2: (0, 0, -0.2), 3: (0.05, 0, 0.1), 4: (0, 0.05, 0.05)}  # at every top node
+TOP = {place: tag for tag, place in enumerate(product(range(MODULES + 1), repeat=2), 1)}
+BOTTOM = {place: tag for tag, place in enumerate(product(range(MODULES), repeat=2), len(TOP) + 1)}
 
 
 def build(ops: ModuleType, linear: bool) -> None:
-    """If it is not linear, the diagonals are a tenth as stiff in compression."""
+    """If it is not linear, the web members are a tenth as stiff in compression."""
     ops.wipe()
-    ops.model("basic", "-ndm", 2, "-ndf", 2)
-    for row in range(PANELS + 1):
-        for column in range(PANELS + 1):
-            ops.node(node(row, column), column * SIZE, row * SIZE)
-    for column in range(PANELS + 1):
-        ops.fix(node(0, column), 1, 1)
+    ops.model("basic", "-ndm", 3, "-ndf", 3)
+    for (i, j), tag in TOP.items():
+        ops.node(tag, i * SIZE, j * SIZE, DEPTH)
+        if {i, j} & {0, MODULES}:
+            ops.fix(tag, 1, 1, 1)
+    for (i, j), tag in BOTTOM.items():
+        ops.node(tag, (i + 0.5) * SIZE, (j + 0.5) * SIZE, 0.0)
     ops.uniaxialMaterial("Elastic", 1, E)
     ops.uniaxialMaterial("Elastic", 2, *((E,) if linear else (E, 0.0, E / 10)))
-    bars = []
-    for row in range(1, PANELS + 1):
-        bars += [(node(row - 1, column), node(row, column), 1) for column in range(PANELS + 1)]
-        for column in range(PANELS):
-            bars.append((node(row, column), node(row, column + 1), 1))
-            bars.append((node(row - 1, column), node(row, column + 1), 2))
-            bars.append((node(row - 1, column + 1), node(row, column), 2))
-    for tag, (start, end, material) in enumerate(bars, 1):
+    chords = [
+        (tag, layer[neighbour], 1)
+        for layer in (TOP, BOTTOM)
+        for (i, j), tag in layer.items()
+        for neighbour in ((i + 1, j), (i, j + 1))
+        if neighbour in layer
+    ]
+    webs = [(tag, TOP[i + a, j + b], 2) for (i, j), tag in BOTTOM.items() for a in (0, 1) for b in (0, 1)]
+    for tag, (start, end, material) in enumerate(chords + webs, 1):
         ops.element("Truss", tag, start, end, 15.0, material)
     ops.timeSeries("Linear", 1)
 
 
 def add_pattern(ops: ModuleType, tag: int, factor: float) -> None:
     ops.pattern("Plain", tag, 1, "-fact", factor)
-    for loaded in range(node(1, 0), node(PANELS, PANELS) + 1):
-        ops.load(loaded, *PATTERNS[tag])
+    for node in TOP.values():
+        ops.load(node, *map(float, PATTERNS[tag]))
 
 
 def largest_tension(ops: ModuleType, linear: bool, factors: dict[str, float]) -> float:

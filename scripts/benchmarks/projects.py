@@ -38,7 +38,7 @@ def tall_building(folder: Path, members: int) -> Path:
     return _project(folder, f'schedule = "members.csv"\nforces.file = "forces.csv"\n{connections}')
 
 
-def braced_grid(folder: Path, linear: bool) -> Path:
+def space_truss(folder: Path, linear: bool) -> Path:
     """The OpenSees model of grid.py, under 50 combinations of its four patterns."""
     shutil.copy(Path(__file__).with_name("grid.py"), folder)
     (folder / "model.py").write_text(
