@@ -62,6 +62,14 @@ class Model:
         self.bars = bars_of(recorded.survey.members, options.length_unit)
         self.members = list(self.bars)
 
+    def resultant(self, case: str) -> list[float]:
+        """The sum of a case's nodal forces along each of the model's axes."""
+        total = np.zeros(len(self._recorded.survey.members[0].start))
+        for _, loads, factor in self._loadings[case]:
+            for forces in (args[1 : 1 + len(total)] for command, args in loads if command == "load"):
+                total[: len(forces)] += factor * np.array(forces, dtype=float)
+        return list(total)
+
     def combine(self, combinations: Combinations, progress: Progress = no_progress) -> Demand:
         require_room(len(self.members), "members", len(combinations), "combinations")
         kips = KIPS[self._options.force_unit]

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from math import dist
+from math import dist, hypot
 from pathlib import Path
 from typing import NamedTuple
 
@@ -82,13 +82,22 @@ def outline_of_script(script: Path, progress: Progress) -> Outline:
     patterns: dict[str, int | str] = {
         f"Pattern {tag}": int(tag) if tag.isdigit() else tag for tag in model.cases
     }
-    types: dict[str, list[str]] = {"": list(patterns)}
+    types: dict[str, list[str]] = {}
+    for name, case in zip(patterns, model.cases, strict=True):
+        types.setdefault(_type_by_direction(model.resultant(case), "dead" in types), []).append(name)
     return Outline("OpenSees", len(model.members), groups, types, [], ["force_unit", "length_unit"], patterns)
 
 
 def _suggested_type(case: str) -> str:
     name = case.casefold().lstrip("+- ")
     return next((load_type for load_type, pattern in _TYPE_BY_NAME.items() if re.search(pattern, name)), "")
+
+
+def _type_by_direction(resultant: list[float], has_dead: bool) -> str:
+    *sideways, upward = resultant
+    if not any(resultant):
+        return ""
+    return "wind" if -upward < hypot(*sideways) else "live" if has_dead else "dead"
 
 
 def _direction(bar: Bar) -> str:

@@ -1,0 +1,117 @@
+import re
+import shutil
+import tomllib
+
+import pytest
+from pytest import approx
+from support import ROOT, command, members
+
+import postproc
+
+DECISIONS = {
+    "units": "US",
+    "code": "AISC 360-22",
+    "method": "LRFD",
+    "force_unit": "kip",
+    "length_unit": "in",
+    "tension": "positive",
+    "standard": "ASCE 7-22",
+    "element": "leg",
+    "bolt": "3/4",
+    "bolts_per_line": 4,
+    "pitch": 3,
+    "end_distance": 1.5,
+    "section": "L3x3x3/8",
+    "grade": "A36",
+    "connection": "typical",
+}
+
+
+def starter(source, *options):
+    result = command("init", source, "-o", "job.toml", *options)
+    assert result.status == 0, result.err
+    with open("job.toml", "rb") as file:  # noqa: PTH123
+        return tomllib.load(file)
+
+
+def fill_in(path):
+    text = re.sub(
+        r'(?m)^(\w+) = "FILL IN"', lambda key: f"{key[1]} = {DECISIONS[key[1]]!r}", path.read_text("utf-8")
+    )
+    path.write_text(text, "utf-8")
+
+
+def test_a_starter_does_not_pass_until_it_is_filled_in(here):
+    (here / "forces.csv").write_text('member,Dead,LL,Wx,Roof Live,Snow\n007,10,20,5,0,0\n"B""2",1,1,1,1,1\n')
+    given = starter("forces.csv")
+    assert given["members"][0]["ids"] == ["007", 'B"2']
+    assert given["loads"] == {
+        "standard": "FILL IN",
+        **{"dead": ["Dead"], "live": ["LL"], "wind": ["Wx"], "roof_live": ["Roof Live"], "snow": ["Snow"]},
+    }
+    result = command("check", "job.toml")
+    assert result.status == 2
+    assert "forces.force_unit, forces.tension, loads.standard" in result.err
+    fill_in(here / "job.toml")
+    assert members(postproc.check("job.toml")).force["007"] == approx(1.2 * 10 + 1.6 * 20)
+
+
+def test_a_case_with_no_suggested_type_cannot_drop_out(here):
+    (here / "forces.csv").write_text("member,Dead,Temp\nB1,10,20\n")
+    starter("forces.csv")
+    fill_in(here / "job.toml")
+    assert "no combination uses the load case Temp" in command("check", "job.toml").err
+
+
+def test_a_name_alone_does_not_make_a_case_factored(here):
+    (here / "forces.csv").write_text("member,COMB1\nB1,10\n")
+    assert starter("forces.csv")["loads"] == {"factored": "FILL IN"}
+
+
+def test_sections_and_lengths_come_from_the_source(here):
+    (here / "etabs.csv").write_text(
+        "TABLE:  Element Forces - Braces\n"
+        "Story,Brace,Unique Name,Output Case,Case Type,Station,P\n,,,,,ft,kip\n"
+        "Roof,D1,7,C1,Combination,0,10\nRoof,D2,8,C1,Combination,0,20\n\n"
+        "TABLE:  Frame Assigns - Summary\nStory,Label,UniqueName,Length,Analysis Section\n,,,ft,\n"
+        "Roof,D1,7,20,L4X4X1/2\nRoof,D2,8,10,L3X3X4\n"
+    )
+    given = starter("etabs.csv")
+    assert (given["forces"], given["loads"]) == ({"file": "etabs.csv"}, {"factored": ["C1"]})
+    assert [(rule["ids"], rule["section"], rule["length"]) for rule in given["members"]] == [
+        (["7"], "L4x4x1/2", "240.0 in"),
+        (["8"], "FILL IN", "120.0 in"),
+    ]
+    assert "write L3x3x1/4" in (here / "job.toml").read_text("utf-8")
+
+
+def test_a_table_with_its_own_columns(here):
+    (here / "f.csv").write_text("Stab;Lastfall;N [kN]\n1;G;1,5\n")
+    given = starter(
+        "f.csv", "--column", "member=Stab", "--column", "case=Lastfall", "--column", "axial=N [kN]"
+    )
+    assert given["forces"]["columns"] == {"member": "Stab", "case": "Lastfall", "axial": "N [kN]"}
+    assert "force_unit" not in given["forces"]
+
+
+@pytest.mark.parametrize("name", ["etabs.xlsx", "sap2000-report.txt", "staad-output.anl", "risa.csv"])
+def test_a_recognised_program_settles_the_unit_and_the_sign(here, name):
+    assert list(starter(ROOT / "fixtures/exports" / name)["forces"]) == ["file"]
+
+
+def test_an_opensees_script(here):
+    shutil.copy(ROOT / "fixtures/braced-frame/frame.py", here)
+    given, path = starter("frame.py"), here / "job.toml"
+    assert given["members"][0]["ids"] == [f"3{storey}{n}" for storey in range(1, 5) for n in range(1, 5)]
+    suggested = re.findall(r'(?m)^# (\w+) = \["(Pattern \d)"\]', path.read_text())
+    assert suggested == [("dead", "Pattern 1"), ("live", "Pattern 2"), ("wind", "Pattern 3")]
+    path.write_text(re.sub(r"(?m)^# (dead|live|wind) =", r"\1 =", path.read_text()))
+    fill_in(path)
+    assert len(postproc.check(path).summary) == 44
+
+
+def test_it_never_overwrites(here):
+    (here / "forces.csv").write_text("member,Dead\nB1,10\n")
+    (here / "forces.toml").write_text("mine")
+    result = command("init", "forces.csv")
+    assert (result.status, (here / "forces.toml").read_text()) == (2, "mine")
