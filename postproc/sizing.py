@@ -115,9 +115,9 @@ class _Search:
     def _sections(self) -> tuple[list[Section], list[str]]:
         project, keys, current = self.assessment.project, self.rule.keys, self.current.member.section
         ends = [project.settings.connections[name] for name in keys.connection]
-        if any(isinstance(end, Framed) and (end.An or end.x_bar is not None) for end in ends):
+        if any(isinstance(end, Framed) and (end.An or end.U or end.x_bar is not None) for end in ends):
             return [current], [
-                "no other section was tried, since your own An or x_bar holds only for this one"
+                "no other section was tried, since your own An, U or x_bar holds only for this one"
             ]
         with at(f"{self.rule.place}: candidates"):
             sections = candidates(keys.candidates or (current.family,), project.units, current)

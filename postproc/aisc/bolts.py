@@ -1,9 +1,10 @@
 """Section J3: the strength of bolts and of the holes that they bear in."""
 
+from adapters.units import MM
 from postproc.aisc.limit_state import RUPTURE, Code, Factors, LimitState
 from postproc.aisc.tension import NOMINAL
 from postproc.aisc.terms import PI, Term, number
-from postproc.units import at_most
+from postproc.units import at_most, is_metric
 
 CLAUSES: dict[Code, dict[str, str]] = {
     "AISC 360-16": {
@@ -22,14 +23,13 @@ CLAUSES: dict[Code, dict[str, str]] = {
     },
 }
 HOLES_CLAUSE: dict[Code, str] = {"AISC 360-16": "J3.2", "AISC 360-22": "J3.3"}
-LONG_JOINT = 38.0
 SLIP_COEFFICIENTS = {"A": 0.30, "B": 0.50}
 
 
 def shear(Fnv: Term, d: Term, ns: Term, pattern_length: float) -> Term:
     """One bolt, Equation J3-1, with the footnote of Table J3.2 for long joints."""
     Ab = (PI * d**2 / 4).named("Ab", "nominal area of a bolt")
-    if at_most(pattern_length, LONG_JOINT):
+    if at_most(pattern_length, 950 * MM if is_metric(d.value) else 38.0):
         return Fnv * Ab * ns
     return number("long_joint", 0.833, "for a pattern longer than 38 in (950 mm)") * Fnv * Ab * ns
 

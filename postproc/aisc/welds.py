@@ -43,6 +43,7 @@ def least_size(thinner: float, metric: bool) -> float:
     return next((size for up_to, size in steps if at_most(thinner, up_to)), largest)
 
 
-def largest_size(t: float) -> float:
+def largest_size(t: float, metric: bool) -> float:
     """Along an edge of thickness t, Section J2.2b."""
-    return t - 1 / 16 if at_least(t, 1 / 4) else t
+    thick, setback = (6 * MM, 2 * MM) if metric else (1 / 4, 1 / 16)
+    return t - setback if at_least(t, thick) else t

@@ -15,20 +15,20 @@ from postproc.project.connections import Bolted
 from postproc.steel.bolts import BoltGrade, pretension
 
 
-def add_bolts(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> None:
+def add_bolts(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> list[float]:
+    """Returns each pattern's nominal strength, if the bolts are described."""
     grade, code = connection.bolt_grade, end.member.code
     if not grade:
         end.notes.append("bolts not checked (no bolt_grade)")
-        return
+        return []
     if grade.group == 144 and code == "AISC 360-16":
         raise InputError(f"{grade.name} bolts are not in AISC 360-16. Use 360-22, or another `bolt_grade`.")
     overall = span([hole.x for pattern in patterns for hole in pattern.holes])
-    strengths = [
-        strength for pattern in patterns for strength in _strengths(end, connection, pattern, overall)
-    ]
+    strengths = [total(_strengths(end, connection, pattern, overall)) for pattern in patterns]
     end.limit_states.append(bolts.group(code, total(strengths)))
     if connection.slip_class:
         end.limit_states.append(_slip(end, connection, grade, patterns))
+    return [strength.value for strength in strengths]
 
 
 def _strengths(end: End, connection: Bolted, pattern: Pattern, overall: float) -> list[Term]:

@@ -31,8 +31,8 @@ def bolted(member: Member, connection: Bolted) -> End:
     end = End(member, Drawing("bolted", list(faces), {"bolt": connection.bolt}), [member.yielding])
     add_rupture(end, connection, An, partial(_shear_lag_cases, member, patterns))
     end.limit_states += block_shear(member, patterns, faces, connection.ubs)
-    add_bolts(end, connection, patterns)
-    add_bolted_gussets(end, connection, patterns)
+    bolt_strengths = add_bolts(end, connection, patterns)
+    add_bolted_gussets(end, connection, patterns, bolt_strengths)
     check_detailing(end, connection, patterns)
     note_gusset(end, connection.gusset)
     return end

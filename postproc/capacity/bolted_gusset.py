@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from adapters.errors import InputError
 from postproc.aisc import connecting
-from postproc.aisc.limit_state import LimitState
-from postproc.aisc.terms import TAN_30, length, number
+from postproc.aisc.limit_state import RUPTURE, LimitState
+from postproc.aisc.terms import TAN_30, force, least, length, number
 from postproc.capacity.block_shear import Material, uniformity, weakest_block
 from postproc.capacity.blocks import Part
 from postproc.capacity.chains import Spot, worst_chain
-from postproc.capacity.drawing import CLOSED_GAP, Hole, Segment
+from postproc.capacity.drawing import CLOSED_GAP, Face, Hole, Segment
 from postproc.capacity.elements import Element
 from postproc.capacity.gusset import Plates, gusset_face, gusset_plates, whitmore_width
 from postproc.capacity.holes import Pattern, span
@@ -55,25 +55,45 @@ def usable_width(section: Section, connection: Bolted, pattern: Pattern) -> floa
     return None if connection.gusset.width is None else connection.gusset.width - gap
 
 
-def add_bolted_gussets(end: End, connection: Bolted, patterns: Sequence[Pattern]) -> None:
-    """With several groups, the plates of each carry its bolts' share of the force."""
-    bolts = sum(pattern.bolts for pattern in patterns)
+def add_bolted_gussets(
+    end: End, connection: Bolted, patterns: Sequence[Pattern], bolt_strengths: Sequence[float]
+) -> None:
+    """`bolt_strengths` are nominal, one for each pattern, if the bolts are described."""
+    planes = [pattern.bolts * shear_planes(connection, pattern.element) for pattern in patterns]
     weakest: dict[str, LimitState] = {}
-    for pattern in patterns:
+    for index, pattern in enumerate(patterns):
         _require_fit(end, connection, pattern)
         plates = bolted_plates(end, connection, pattern.element)
         for state in _limit_states(end, connection, pattern, plates) if plates else ():
-            if pattern.bolts < bolts:
-                assert state.nominal
-                share = number(
-                    "share", pattern.bolts / bolts, f"of the bolts, those in the {pattern.element.name}"
-                )
-                own = state.nominal.operands[0].named("Rn_plates", "nominal strength of that group's plates")
-                state = replace(state, nominal=(own / share).named("Rn", "as a force in the member"))
+            if len(patterns) > 1:
+                others = sum(bolt_strengths) - bolt_strengths[index] if bolt_strengths else None
+                state = _as_force_in_the_member(state, pattern, planes[index] / sum(planes), others)
             method = end.member.method
             if state.name not in weakest or state.strength(method) < weakest[state.name].strength(method):
                 weakest[state.name] = state
     end.limit_states += weakest.values()
+
+
+def _as_force_in_the_member(
+    state: LimitState, pattern: Pattern, share: float, others: float | None
+) -> LimitState:
+    """A group's plates carry its share of the force, and whatever more the other group's bolts cannot."""
+    assert state.nominal
+    own = state.nominal.operands[0].named(
+        "Rn_plates", f"strength of the plates at the {pattern.element.name}"
+    )
+    limits = [own / number("share", share, "that group's part of the bolts' shear planes")]
+    if others is not None:
+        rest = force("Rn_others", others, "nominal strength of the other group's bolts")
+        limits.append(own + RUPTURE.phi / state.factors.phi * rest)
+    return replace(state, nominal=least(*limits).named("Rn", "as a force in the member"))
+
+
+def _overhang(face: Face, dh: float) -> float:
+    """How much of the chain's holes lies beyond the Whitmore section's ends, as it does in a single row."""
+    assert face.whitmore
+    near, far = face.whitmore.y1, face.whitmore.y2
+    return sum(max(0.0, near - hole.y + dh / 2) + max(0.0, hole.y + dh / 2 - far) for hole in face.chain)
 
 
 def _require_fit(end: End, connection: Bolted, pattern: Pattern) -> None:
@@ -112,6 +132,10 @@ def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates
         face.chain = [spot.hole for spot in chain.spots]
         Ag = (plates.count * lw * plates.t).named("Ag", "gross area of the Whitmore section")
         An = Ag - plates.count * chain_loss(chain, dh, lambda _: plates.t)
+        if overhang := _overhang(face, dh.value):
+            An = (
+                An + plates.count * length("outside", overhang, "of the holes, beyond the section") * plates.t
+            )
         yield connecting.gusset_yielding(plates.Fy, Ag)
         yield connecting.gusset_rupture(plates.Fu, An.named("An", "net area of the Whitmore section"))
     else:

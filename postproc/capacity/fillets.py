@@ -76,7 +76,9 @@ def _check_size(end: End, connection: Fillets, joint: Joint, size: float) -> Non
     end.require_at_least("Table J2.4: the weld size", size, welds.least_size(thinner, is_metric(size)), why)
     if joint.edge:
         why = f"along an edge {end.member.units.show(joint.edge)} thick"
-        end.require_at_most("J2.2b: the weld size", size, welds.largest_size(joint.edge), why)
+        end.require_at_most(
+            "J2.2b: the weld size", size, welds.largest_size(joint.edge, is_metric(size)), why
+        )
     shortest = min(l for l in (*(joint.lengths or ()), joint.transverse) if l)
     end.require_at_least("J2.2b: the length of a weld", shortest, 4 * size, "4 weld sizes")
 

@@ -153,6 +153,37 @@ def test_the_force_spreads_only_from_where_there_is_a_bolt(places, gusset, width
     assert figure(capacity("PL1/2x8", connection), "gusset_yielding", "lw") == approx(width)
 
 
+def test_a_single_row_loses_only_half_of_its_outer_holes():
+    design = capacity("PL1/2x8", on_gusset(1, None, gages=[3]))
+    assert figure(design, "gusset_rupture", "An") == approx(0.5 * (3 - 0.875))
+
+
+@given(st.integers(2, 5), st.integers(2, 5), st.sampled_from([0.25, 0.625]), st.sampled_from([1, 2]))
+def test_groups_carry_no_more_than_each_one_s_weakest_link(inner, outer, t, end):
+    keys = {
+        "bolt": "7/8",
+        "bolt_grade": "A325-N",
+        "gusset": {"thickness": t, "grade": "A36", "end_distance": end},
+    }
+    groups = [
+        {"element": element, "bolts_per_line": count, "pitch": 3, "end_distance": 2}
+        for element, count in (("leg", inner), ("outstanding-leg", outer))
+    ]
+
+    def beyond_the_member(connection):
+        states = capacity("2L6x6x3/4", {"type": "bolted", **keys, **connection}).limit_states
+        return min(state.available for name, state in states.items() if name.startswith(("bolts", "gusset")))
+
+    assert beyond_the_member({"groups": groups}) <= sum(map(beyond_the_member, groups)) + 1e-9
+
+
+def test_metric_sizes_take_the_si_limits():
+    (failure,) = capacity("PL6x100", welds(150, None, weld_size=5), units="SI").failures
+    assert "5 mm, more than 4 mm" in failure
+    long_joint = a325(13, None, bolt="M20", pitch=80, end_distance=40)
+    assert figure(capacity("PL25x300", long_joint, units="SI"), "bolts", "long_joint") == 0.833
+
+
 def test_a_narrow_gusset_caps_the_whitmore_section_and_tears_to_its_edge():
     design = capacity("L6x6x1/2", on_gusset(gusset={"width": 4}))
     assert figure(design, "gusset_yielding", "nominal") == approx(36 * 0.5 * 4)

@@ -91,8 +91,9 @@ def test_nothing_lighter_for_a_member_in_compression():
     assert "buckling is not checked" in proposal.notes[0]
 
 
-def test_the_engineer_s_own_net_area_is_not_carried_to_another_section():
-    assert proposed(10, bolts(An=3.0), section="L4x4x1/2") == "L4x4x1/2"
+@pytest.mark.parametrize("own", [{"An": 3.0}, {"U": 0.8}, {"x_bar": 0}])
+def test_the_engineer_s_own_values_are_not_carried_to_another_section(own):
+    assert proposed(10, bolts(**own), section="L4x4x1/2") == "L4x4x1/2"
 
 
 @pytest.mark.parametrize(
