@@ -16,6 +16,7 @@ from postproc.project.reading import Project, ProjectLike, read_project
 from postproc.project.rules import Rules, read_rules
 from postproc.run import Run
 from postproc.sources import open_source
+from postproc.status import Status
 from postproc.store.database import Database
 from postproc.store.writing import write_run
 
@@ -59,4 +60,6 @@ def analyse(project: Project, rules: Rules, forces: "Forces", progress: Progress
     assignment = assign(rules.rules, settings.ignore, demand.members)
     members = list(assess(assignment, designs, demand, settings.design.limit))
     notes = [*demand.origin.notes, *plan.notes, *rules.notes, *assignment.notes]
+    if all(member.status is Status.NO_TENSION for member in members):
+        notes.insert(0, "No member is in tension. If some should be, check the sign of the forces.")
     return Assessment(project, plan, demand, designs, members, assignment.ignored, notes)

@@ -46,11 +46,12 @@ def strength_table(family: str, grade: str, code: str, ratio: float, units: Unit
 
 def print_strengths(terminal: Terminal, rows: list[Strengths], basis: str, units: Units) -> None:
     terminal.line(f"Available tensile strength in {units.force}: {basis}", "bold")
+    for Fy, Fu in dict.fromkeys((row.Fy, row.Fu) for row in rows):
+        terminal.line(f"Fy = {figures(Fy)} {units.stress}, Fu = {figures(Fu)} {units.stress}")
     terminal.line()
-    stresses = (f">{symbol} {units.stress}" for symbol in ("Fy", "Fu"))
     areas = (f">{symbol} {units.label(AREA)}" for symbol in ("Ag", "Ae"))
-    strengths = (f">{state} {method}" for state in ("Yielding", "Rupture") for method in ("ASD", "LRFD"))
-    cells = ((row.section, *map(figures, row[1:])) for row in rows)
-    terminal.table(("Section", *stresses, *areas, *strengths), cells)
+    strengths = (f">{state} {method}" for state in ("Yield", "Rupture") for method in ("ASD", "LRFD"))
+    cells = ((row.section, *map(figures, row[3:])) for row in rows)
+    terminal.table(("Section", *areas, *strengths), cells)
     terminal.line()
     terminal.line("Block shear and the connection can govern, and the real Ae can be less.")

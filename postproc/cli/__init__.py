@@ -26,7 +26,7 @@ for command in (
     *(history.runs, history.diff, history.prune, history.nightly),
     *(designing.size, designing.table),
 ):
-    app.command()(command)
+    app.command(short_help=command.__doc__)(command)
 
 
 def _print_version(asked: bool) -> None:

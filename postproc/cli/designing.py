@@ -36,7 +36,7 @@ def init(
     output = output or forces[0].parent / f"{forces[0].stem}.toml"
     with showing_progress() as progress:
         write_starter(forces, output, {key: value for key, value in keys.items() if value}, progress)
-    say(f'Wrote {output}. Replace each "FILL IN", then run: postproc check {output}')
+    say(f'Wrote {output}. Replace each "FILL IN", then run: postproc check "{output}"')
 
 
 def size(

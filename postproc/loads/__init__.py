@@ -13,6 +13,7 @@ from postproc.project.ids import is_pattern, matching
 from postproc.project.model import LOAD_TYPES, Loads
 
 Cases = Mapping[str, CaseKind]
+_AS_IT_STANDS = "factored in the source"
 _SUPERPOSABLE = (CaseKind.LOAD, CaseKind.SPECTRUM)
 
 
@@ -57,6 +58,9 @@ def plan_loads(loads: Loads, method: Method, cases: Cases) -> LoadPlan:
         for kind in CaseKind
         if (names := [case for case in unused if cases[case] is kind])
     ]
+    as_they_stand = (each.name for each in combinations if each.basis == _AS_IT_STANDS)
+    if unmarked := [case for case in as_they_stand if cases[case] in _SUPERPOSABLE]:
+        notes.append(f"Taken as factored, though the source does not mark them so: {listing(unmarked)}.")
     if loads.standard and not loads.dead:
         notes.append("No case is typed as dead load.")
     return LoadPlan(cases, combinations, notes)
@@ -114,7 +118,7 @@ def _factored(loads: Loads, cases: Cases) -> list[Combination]:
             f"loads: nothing says how to combine the cases {listing(cases)}. Add a [loads] table with a "
             '`standard`, with [loads.combinations], or with `factored = ["*"]` if they are already factored.'
         )
-    return [Combination(name, {name: 1.0}, "factored in the source") for name in dict.fromkeys(names)]
+    return [Combination(name, {name: 1.0}, _AS_IT_STANDS) for name in dict.fromkeys(names)]
 
 
 def _selected(selector: str, cases: Cases) -> list[str]:

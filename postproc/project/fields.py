@@ -1,7 +1,7 @@
 """The kinds of value that a project's keys take. Quantities come out in inch and ksi."""
 
 from collections.abc import Callable, Mapping
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, ClassVar, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -26,6 +26,7 @@ T = TypeVar("T")
 class Table(BaseModel):
     """A table of the project file."""
 
+    home: ClassVar[str] = ""  # where its keys are written, if that is one fixed place
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
     @model_validator(mode="before")
@@ -33,8 +34,14 @@ class Table(BaseModel):
     def _only_known_keys(cls, given: Any) -> Any:
         for key in given if isinstance(given, Mapping) else ():
             if key not in cls.model_fields:
-                raise ValueError(f"unknown key '{key}'. {suggestion(str(key), cls.model_fields)}")
+                raise ValueError(f"unknown key '{key}'. {cls._advice(key)}")
         return given
+
+    @classmethod
+    def _advice(cls, key: str) -> str:
+        """In TOML a key belongs to the last header above it, so a good key often lands in the wrong table."""
+        homes = [table.home for table in _tables(Table) if table.home and key in table.model_fields]
+        return f"It belongs {' or '.join(homes)}." if homes else suggestion(key, cls.model_fields)
 
     def require(self, *keys: str, because: str) -> None:
         if missing := [key for key in keys if getattr(self, key) is None]:
@@ -43,6 +50,10 @@ class Table(BaseModel):
     def forbid(self, *keys: str, because: str) -> None:
         if extra := [key for key in keys if key in self.model_fields_set and getattr(self, key) is not None]:
             raise ValueError(f"remove {_quoted(extra)}: {because}.")
+
+
+def _tables(base: type[Table]) -> list[type[Table]]:
+    return [table for child in base.__subclasses__() for table in (child, *_tables(child))]
 
 
 def _quoted(keys: list[str]) -> str:

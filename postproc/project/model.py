@@ -36,12 +36,16 @@ _SOURCE_KEYS = {
 
 
 class Design(Table):
+    home = "under [design]"
+
     code: Code
     method: Method
     limit: Annotated[Number, Field(gt=0, le=1.5)] = 1.0
 
 
 class Sizing(Table):
+    home = "under [sizing]"
+
     max_slenderness: Annotated[Number, Field(ge=0)] = SLENDERNESS_LIMIT  # 0 sets no limit
 
 
@@ -54,6 +58,8 @@ class Columns(Table):
 
 
 class Forces(Table):
+    home = "under [forces]"
+
     opensees: Text | None = None
     file: Annotated[OneOrMore[Text], Field(min_length=1)] | None = None
     recorders: Annotated[dict[Text, Text], Field(min_length=1)] | None = None
@@ -108,6 +114,8 @@ def _own_combination(given: object, _: Units) -> str | dict[str, float]:
 
 
 class Loads(Table):
+    home = "under [loads]"
+
     standard: Literal["ASCE 7-16", "ASCE 7-22"] | None = None
     dead: TypedCases = ()
     live: TypedCases = ()
@@ -154,6 +162,8 @@ class MemberKeys(Table):
 
 
 class MemberRule(MemberKeys):
+    home = "under [[members]]"
+
     ids: Annotated[OneOrMore[Text], Field(min_length=1)]
 
 
@@ -170,6 +180,8 @@ def _as_table(given: object) -> object:
 
 class Settings(Table):
     """The whole project file."""
+
+    home = "at the top, above the first table"
 
     name: Text | None = None
     units: Literal["US", "SI"]

@@ -16,6 +16,7 @@ from postproc.units import SYSTEMS, Units
 
 ProjectLike = str | os.PathLike[str] | Mapping[str, Any]
 LEFT_OPEN = "FILL IN"  # what a starter project has where only the engineer can decide
+_NOT_PROJECTS = (".csv", ".tsv", ".xls", ".xlsx", ".s2k", ".anl", ".py", ".db")
 
 
 @dataclass(frozen=True)
@@ -41,14 +42,20 @@ class Project:
 
     def resolve(self, file: str) -> Path:
         """Paths are relative to the project file. One written on Windows works anywhere."""
-        if "\0" in file:
-            raise InputError(f"{self.place}: {file!r} is not a file name.")
+        if any(character < " " for character in file):
+            raise InputError(f"{self.place}: {file!r} is not a file name. In a path, write / for \\.")
         return (self.path.parent if self.path else Path()) / file.replace("\\", "/")
 
 
 def read_project(source: ProjectLike) -> Project:
-    path = None if isinstance(source, Mapping) else Path(source)
-    given = source if isinstance(source, Mapping) else _read_toml(Path(source))
+    if isinstance(source, Mapping):
+        path, given = None, _as_toml_would_give(source)
+    elif isinstance(source, str | os.PathLike):
+        path, given = Path(source), _read_toml(Path(source))
+    else:
+        raise InputError(
+            f"a project is a file or a dict, not a {type(source).__name__}. Forces go in `forces=`."
+        )
     with at(str(path or "project")):
         if still_open := list(_left_open(given)):
             raise InputError(f'replace each "{LEFT_OPEN}" with your own decision: {listing(still_open, 20)}.')
@@ -64,6 +71,17 @@ def units_named(name: object) -> Units:
     )
 
 
+def _as_toml_would_give(value: Any) -> Any:
+    """A project built in code may hold paths, and numpy's or pandas' numbers and arrays."""
+    if isinstance(value, Mapping):
+        return {str(key): _as_toml_would_give(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return list(map(_as_toml_would_give, value))
+    if hasattr(value, "tolist"):
+        return _as_toml_would_give(value.tolist())
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+
 def _left_open(given: object, place: str = "", depth: int = 4) -> Iterator[str]:
     if isinstance(given, str) and given == LEFT_OPEN:
         yield place.removeprefix(".")
@@ -76,11 +94,15 @@ def _left_open(given: object, place: str = "", depth: int = 4) -> Iterator[str]:
 
 
 def _read_toml(path: Path) -> dict[str, Any]:
-    text = read_text(path, PROJECT_FILE_BYTES).replace("\r\n", "\n").replace("\r", "\n")
+    if path.suffix.lower() in _NOT_PROJECTS:
+        raise InputError(
+            f"{path}: this is no project file. `postproc init` starts one from a force file or script."
+        )
+    text = read_text(path, PROJECT_FILE_BYTES)
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
             f"{path}: not valid TOML: {error}. Text and fractions need straight quotes, as in "
-            'bolt = "3/4", and a path needs / for \\. To start from a force file, use `postproc init`.'
+            'bolt = "3/4", and a path needs / for \\.'
         ) from None

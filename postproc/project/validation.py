@@ -59,6 +59,8 @@ def _message(finding: ErrorDetails, given: object) -> str:
         problem = f"unknown type '{context['tag']}'. {suggestion(context['tag'], types)}"
     elif kind == "union_tag_not_found":
         problem = '`type` is missing. Add it, as in type = "bolted".'
+    elif kind == "tuple_type" and isinstance(value, Mapping):
+        problem = f"there can be several, so its header needs double brackets: [[{place}]]."
     elif kind in _EXPECTED:
         problem = f"{shown} should be {_EXPECTED[kind]}."
     elif kind == "too_long":

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
+from rich.cells import cell_len
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from postproc.report.wording import printable
@@ -15,6 +15,7 @@ STYLES = {
     **dict.fromkeys(("FAIL", "fail", "newly fails", "ERROR"), "bold red"),
     **dict.fromkeys(("INCOMPLETE", "unchecked", "newly unchecked"), "bold yellow"),
 }
+_GAP = "  "
 _LOG_WIDTH = 10_000  # a log's lines are never folded
 
 
@@ -40,16 +41,19 @@ class Terminal:
             self.line(f"- and {len(points) - most:,} more{rest}")
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-        """A header that starts with > is of a column of numbers."""
-        table = Table(box=None, pad_edge=False, header_style="bold")
-        for header in headers:
-            numeric = header.startswith(">")
-            table.add_column(
-                Text(header.lstrip(">")), justify="right" if numeric else "left", overflow="fold"
-            )
-        for row in rows:
-            table.add_row(*(Text(printable(cell), STYLES.get(cell, "")) for cell in row))
-        for segments in self._console.render_lines(table, pad=False):
-            line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
-            line.rstrip()
-            self._console.print(line)
+        """A header that starts with > is of a column of numbers. What does not fit goes on a further line."""
+        lines = [[header.lstrip(">") for header in headers], *(list(map(printable, row)) for row in rows)]
+        widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+        for line in lines:
+            text, used = Text(style="bold" if line is lines[0] else ""), 0
+            for header, cell, width in zip(headers, line, widths, strict=True):
+                if used and used + width > self._console.width:
+                    text.append("\n" + _GAP * 2)
+                    used = len(_GAP * 2)
+                padding = " " * (width - cell_len(cell))
+                before, after = (padding, "") if header.startswith(">") else ("", padding)
+                text.append(before).append(cell, STYLES.get(cell)).append(after + _GAP)
+                used += width + len(_GAP)
+            for part in text.split():
+                part.rstrip()
+                self._console.print(part)

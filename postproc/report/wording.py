@@ -73,7 +73,8 @@ def understood(info: RunInfo) -> str:
     source = info.source
     sizes = [counted(source.members, "member"), counted(source.cases, "case")]
     sizes += [counted(source.rows, "row")] if source.rows else []
-    return f"{source.program}, {source.table}; {source.force_unit}, {source.sign}; {', '.join(sizes)}"
+    program = "" if source.program == "other" else f"{source.program}, "
+    return f"{program}{source.table}; {source.force_unit}, {source.sign}; {', '.join(sizes)}"
 
 
 def compression(run: StoredRun) -> str:

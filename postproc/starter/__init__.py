@@ -8,7 +8,7 @@ from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 
-from adapters.errors import InputError
+from adapters.errors import InputError, counted
 from adapters.forces import Progress
 from postproc.project.reading import LEFT_OPEN
 from postproc.report.files import replacing
@@ -36,7 +36,7 @@ def write_starter(
         outline, forces = outline_of_script(sources[0], progress), {"opensees": paths[0]}
 
     environment = Environment(trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined)
-    environment.filters |= {"toml": _toml, "comment": printable}
+    environment.filters |= {"toml": _toml, "comment": printable, "counted": counted}
     template = environment.from_string((files(__package__) / "project.toml.jinja").read_text("utf-8"))
     text = template.render(name=sources[0].stem, forces=forces, outline=outline, open=_toml(LEFT_OPEN))
     with replacing(output) as draft:

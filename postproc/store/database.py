@@ -11,7 +11,7 @@ from adapters.errors import InputError
 from postproc.store.migrations import APPLICATION_ID, SCHEMA_VERSION, migrate
 
 PATIENCE = 600.0  # seconds to wait for another writer
-VERIFIED_BYTES = 256_000_000  # a larger file's pages are verified only as they are used
+VERIFIED_BYTES = 64_000_000  # a larger file's pages are verified only as they are used
 
 
 class Database:

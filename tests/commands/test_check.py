@@ -1,13 +1,16 @@
+import io
 import json
 import os
 import subprocess
 import sys
+from unittest import mock
 
 import pytest
 from pytest import approx
 from support import BRACE_STRENGTH, COMMAND, ROOT, command, members, rule, write_project
 
 import postproc
+from postproc.report.terminal import Terminal
 
 
 def test_the_summary_reads_at_a_glance(here):
@@ -41,6 +44,23 @@ def test_a_failure_never_rounds_to_a_pass(here):
 def test_unchecked_alone_is_no_pass(here):
     result = command("check", write_project(here, {"B1": 1, "B2": 1}, members=[rule("B1")]))
     assert (result.status, result.out.split()[0]) == (1, "INCOMPLETE")
+
+
+def test_no_tension_anywhere_hints_at_the_sign(here):
+    assert "check the sign of the forces" in command("check", write_project(here, {"B1": -1, "B2": -2})).out
+
+
+def test_a_narrow_terminal_splits_no_word():
+    class Narrow(io.StringIO):
+        def isatty(self):
+            return True
+
+    screen = Narrow()
+    with mock.patch.dict(os.environ, COLUMNS="30", NO_COLOR="1", TERM="xterm"):
+        Terminal(screen).table(
+            ("Section", ">Util.", "Limit state"), [("2L4x3-1/2x3/8LLBB", "0.950", "block_shear")]
+        )
+    assert screen.getvalue().splitlines()[2:] == ["2L4x3-1/2x3/8LLBB  0.950", "    block_shear"]
 
 
 def test_json(here):

@@ -104,6 +104,13 @@ def test_the_three_kinds_mix():
     }
 
 
+def test_a_load_case_taken_as_factored_is_noted():
+    assert (
+        "Taken as factored, though the source does not mark them so: D, RS."
+        in plan(MIXED, factored=["*"]).notes
+    )
+
+
 def test_a_pattern_never_takes_a_mode_shape():
     assert "Modal" not in names(MIXED, factored=["*"])
 

@@ -1,6 +1,7 @@
 import contextlib
 import copy
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -105,6 +106,9 @@ def with_end(connection):
         ({"members": [rule(1.1)]}, "1.1 is not a name"),
         ({"members": [rule(gap=1)]}, "only double angles"),
         ({"members": []}, "nothing to check"),
+        ({"members": rule()}, r"double brackets: \[\[members\]\]"),
+        ({"members": [rule(schedule="a.csv")]}, "'schedule'. It belongs at the top, above the first table"),
+        ({"members": [rule(limit=0.9)]}, r"It belongs under \[design\]"),
     ],
 )
 def test_a_wrong_key_names_its_place_and_the_fix(keys, message):
@@ -129,6 +133,21 @@ def test_a_project_file_as_notepad_saves_it(here, encoding):
 def test_paths_are_relative_to_the_project_file(here):
     assert command("check", write_project(here / "elsewhere", {"B1": 10})).status == 0
     assert (here / "elsewhere/job.db").exists()
+
+
+def test_a_project_built_in_code_may_hold_numpy_values():
+    run = check(
+        {"1": 10, "2": 10}, members=[rule() | {"ids": np.arange(1, 3)}], **with_end(bolts(np.int64(4)))
+    )
+    assert run.ok
+
+
+@pytest.mark.parametrize(
+    ("wrong", "message"), [(frame({"B1": 1}), "forces="), ("etabs.xlsx", "postproc init")]
+)
+def test_forces_given_in_the_project_s_place(wrong, message):
+    with pytest.raises(InputError, match=message):
+        postproc.check(wrong)
 
 
 def test_broken_toml_gives_the_line(here):
