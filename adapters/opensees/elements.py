@@ -1,5 +1,6 @@
 """The elements whose axial force can be read, and where they stand."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 from types import ModuleType
@@ -17,9 +18,18 @@ BEAMS = {"TwoNodeLink"} | {
 
 class Member(NamedTuple):
     tag: int
-    is_truss: bool
+    kind: str
+    nodes: tuple[int, int]
     start: list[float]
     end: list[float]
+
+    @property
+    def is_truss(self) -> bool:
+        return self.kind in TRUSSES
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
 
 
 @dataclass(frozen=True)
@@ -33,8 +43,8 @@ def survey(ops: ModuleType) -> Survey:
     for tag in sorted(ops.getEleTags()):
         kind = ops.eleType(tag)
         if kind in TRUSSES or kind in BEAMS:
-            start, end = map(ops.nodeCoord, ops.eleNodes(tag))
-            members.append(Member(tag, kind in TRUSSES, start, end))
+            first, second = ops.eleNodes(tag)
+            members.append(Member(tag, kind, (first, second), ops.nodeCoord(first), ops.nodeCoord(second)))
         else:
             others[kind] += 1
     return Survey(members, others)

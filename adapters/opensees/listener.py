@@ -10,8 +10,10 @@ from types import ModuleType
 from typing import Any, ClassVar, SupportsFloat
 
 from adapters.opensees.elements import Survey, survey
+from adapters.opensees.equations import recorded_equations
 from adapters.opensees.recording import Args, Call, Pattern, Recording
 from adapters.opensees.series import Series, factor_in, read_series
+from adapters.opensees.tied import Restraints, restraints
 
 # These act on the structure as it stands, so after an analysis they begin a new stage of construction.
 _STRUCTURE = {
@@ -42,7 +44,7 @@ class Listener:
     """Keeps the wanted model, by its number, or else the last one that has elements."""
 
     def __init__(self, ops: ModuleType, wanted: int | None) -> None:
-        self.kept: tuple[int, Recording, Survey] | None = None
+        self.kept: tuple[int, Recording, Survey, Restraints] | None = None
         self.model_count = 0
         self._ops = ops
         self._wanted = wanted
@@ -79,7 +81,9 @@ class Listener:
         if self._ops.getEleTags():
             self.model_count += 1
             if self._wanted in (None, self.model_count):
-                self.kept = self.model_count, self._model.recording, survey(self._ops)
+                ops, recording = self._ops, self._model.recording
+                held = restraints(ops, recorded_equations(ops, recording.definitions))
+                self.kept = self.model_count, recording, survey(ops), held
         self._model = _Model(self._ops)
 
 

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
+from types import ModuleType
 from typing import NamedTuple
 
 import numpy as np
@@ -19,9 +21,11 @@ from adapters.forces import (
     no_progress,
 )
 from adapters.opensees.bars import bars_of
-from adapters.opensees.elements import survey, unread_notes
+from adapters.opensees.elements import Member, survey, unread_notes
+from adapters.opensees.equations import live_equations
 from adapters.opensees.gauge import Gauge
 from adapters.opensees.library import import_opensees
+from adapters.opensees.tied import TIED, Restraints, restraints, tied_members
 from adapters.units import INCHES, KIPS
 
 _EQUILIBRIUM = 1e-2  # the script chose its own tolerance; this catches a step that was never iterated
@@ -49,6 +53,8 @@ class LiveForces:
         self._envelopes: dict[str, _Envelope] = {}
         self._columns: dict[int, int] = {}
         self._others = Counter[str]()
+        self._tied: set[int] = set()
+        self._structure: tuple[list[Member], Restraints] | None = None
         self.bars: dict[str, Bar] = {}
 
     @property
@@ -87,11 +93,18 @@ class LiveForces:
                 "The model is unstable (a mechanism), or it is nonlinear and the analysis did not iterate."
             )
         self._others |= found.others
+        self._find_tied(ops, found.members)
         self.bars |= bars_of((m for m in found.members if m.tag not in self._columns), self._length_unit)
         columns = [self._columns.setdefault(member.tag, len(self._columns)) for member in found.members]
         extremes = np.full((2, len(self._columns)), np.nan)
         extremes[:, columns] = gauge.extremes(state)
         return _Envelope(*kips * extremes)
+
+    def _find_tied(self, ops: ModuleType, members: list[Member]) -> None:
+        structure = members, restraints(ops, live_equations(ops))
+        if structure != self._structure:  # it seldom changes between the steps of a time history
+            self._structure = structure
+            self._tied |= tied_members(*structure)
 
     def _widened(self, envelope: _Envelope) -> _Envelope:
         later = (0, len(self._columns) - len(envelope.high))
@@ -117,4 +130,5 @@ class LiveForces:
             low=low,
             origin=origin,
         )
-        return table.combine(combinations, progress)
+        demand = table.combine(combinations, progress)
+        return replace(demand, gaps=demand.gaps | {str(tag): TIED for tag in sorted(self._tied)})

@@ -40,6 +40,7 @@ class Recorded:
 
     recording: Recording
     survey: Survey
+    tied: set[int]  # the members that constraints keep from stretching
     number: int
     model_count: int
     files: tuple[Path, ...]

@@ -15,6 +15,7 @@ from adapters.opensees.chatter import heard, quote
 from adapters.opensees.library import import_opensees
 from adapters.opensees.listener import Listener
 from adapters.opensees.recording import Recorded
+from adapters.opensees.tied import tied_members
 
 
 def run_script(script: Path, wanted: int | None) -> Iterator[Recorded]:
@@ -35,8 +36,9 @@ def run_script(script: Path, wanted: int | None) -> Iterator[Recorded]:
     if listener.kept is None:
         built = counted(listener.model_count, "model")
         raise InputError(f"forces.model is {wanted}, but {script.name} builds {built}.")
-    number, recording, survey = listener.kept
-    yield Recorded(recording, survey, number, listener.model_count, inputs.files())
+    number, recording, survey, held = listener.kept
+    tied = tied_members(survey.members, held)
+    yield Recorded(recording, survey, tied, number, listener.model_count, inputs.files())
 
 
 @contextmanager

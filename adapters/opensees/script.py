@@ -19,6 +19,7 @@ from adapters.opensees.recording import Recorded
 from adapters.opensees.runner import run_script
 from adapters.opensees.separate import solve_separately
 from adapters.opensees.superposed import solve_superposed
+from adapters.opensees.tied import TIED
 from adapters.opensees.traits import traits_of
 from adapters.units import INCHES, KIPS
 
@@ -88,7 +89,8 @@ class Model:
         progress("Solving", 0, len(combinations))
         run_tasks(self._tasks(combinations), self._script, self._options.timeout, receive)
         origin = self._origin(is_preloaded=Preloaded in replies)
-        return Demand(members=self.members, high=high, least=least, gaps={}, origin=origin)
+        gaps = {str(tag): TIED for tag in sorted(self._recorded.tied)}
+        return Demand(members=self.members, high=high, least=least, gaps=gaps, origin=origin)
 
     def _tasks(
         self, combinations: Combinations
@@ -151,6 +153,8 @@ def _require_usable(recorded: Recorded) -> None:
         raise InputError(f"{model} has no truss or beam-column elements, only {kinds}.{hint}")
     if not recorded.recording.patterns:
         raise InputError(f"{model} has no load patterns.{hint}")
-    for tag, is_truss, start, end in members:
-        if is_truss and start == end:
-            raise InputError(f"element {tag} has zero length, so OpenSees ignores it. Check its nodes.")
+    for member in members:
+        if member.is_truss and not member.length:
+            raise InputError(
+                f"element {member.tag} has zero length, so OpenSees ignores it. Check its nodes."
+            )

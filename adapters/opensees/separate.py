@@ -140,11 +140,15 @@ class _Combination:
         if not self._job.traits.can_break:
             return
         ops = self._ops
-        for tag, is_truss, start, end in self._job.members:
-            if not is_truss or abs(ops.eleResponse(tag, "axialForce")[0]) * self._job.kips > _IDLE_KIPS:
+        for member in self._job.members:
+            tag, _, nodes, start, end = member
+            if (
+                not member.is_truss
+                or abs(ops.eleResponse(tag, "axialForce")[0]) * self._job.kips > _IDLE_KIPS
+            ):
                 continue
-            moved = self._gauge.translations(ops.nodeDisp, ops.eleNodes(tag)) + np.array([start, end])
-            if math.dist(*moved) > (1 + _STRETCHED) * math.dist(start, end):
+            moved = self._gauge.translations(ops.nodeDisp, nodes) + np.array([start, end])
+            if math.dist(*moved) > (1 + _STRETCHED) * member.length:
                 raise InputError(
                     f"element {tag} is stretched but carries no force: its material has broken. "
                     "Give it a material with no strain limit, so that its demand can be found."
