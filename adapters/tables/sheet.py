@@ -15,6 +15,8 @@ Rows = Callable[[], Iterator[Row]]  # from the top, each time that it is called
 
 HEADER_ROWS = 200  # a header stands within this many rows of the top, or of a "TABLE:" title
 EXCEL_ERRORS = frozenset(("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"))
+UNCALCULATED = "=?"  # stands for a formula whose result the workbook does not hold
+RECALCULATE = "this formula has never been calculated. Open the workbook in Excel and save it."
 TITLE = re.compile(r'[\s"]*table\s*:[\s"]*(.*?)[\s"]*', re.IGNORECASE | re.DOTALL)
 
 
@@ -41,6 +43,8 @@ def text(cell: Cell) -> str:
     """The same, for a cell that matters."""
     if not isinstance(cell, str) and isinstance(cell, date | time | timedelta):
         raise InputError(f"Excel has turned this cell into a date ({cell}). Format it as text and retype it.")
+    if cell == UNCALCULATED:
+        raise InputError(RECALCULATE)
     return shown(cell)
 
 

@@ -9,7 +9,7 @@ from adapters.tables.header import Header
 from adapters.tables.numbers import decimal_mark, is_ambiguous, number
 from adapters.tables.options import TableOptions
 from adapters.tables.reader import collect
-from adapters.tables.sheet import Cell, Cells, Sheet, shown, title_of
+from adapters.tables.sheet import UNCALCULATED, Cell, Cells, Sheet, shown, title_of
 from adapters.units import INCHES, length_unit
 
 # SAP2000 and ETABS describe their members in tables of these names, beside the forces.
@@ -67,7 +67,7 @@ def _column(header: Header, rows: list[Cells], names: Sequence[str]) -> dict[str
     if not (ids and columns):
         return {}
     cells = ((row[ids[0]], row[columns[0]]) for row in rows if len(row) > max(ids[0], columns[0]))
-    return {shown(member): cell for member, cell in cells if shown(cell) not in ("", "N/A")}
+    return {shown(member): cell for member, cell in cells if shown(cell) not in ("", "N/A", UNCALCULATED)}
 
 
 def _lengths(

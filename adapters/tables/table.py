@@ -11,7 +11,7 @@ from adapters.tables.batch import Batch, Coded
 from adapters.tables.header import Header, fold
 from adapters.tables.layout import Layout
 from adapters.tables.numbers import is_number, numbers
-from adapters.tables.sheet import Cell, Cells, Sheet, quoted, shown, text
+from adapters.tables.sheet import RECALCULATE, UNCALCULATED, Cell, Cells, Sheet, quoted, shown, text
 from adapters.units import force_unit
 
 SAMPLE_ROWS = 50
@@ -124,6 +124,8 @@ class Table:
         cell = self.cells[column][row]
         if not shown(cell):
             problem = "there is no force here, and a missing force is not zero. Fill it in or remove the row."
+        elif cell == UNCALCULATED:
+            problem = RECALCULATE
         elif is_number(cell):
             problem = (
                 f"{quoted(cell)} does not fit this file's decimal mark, '{mark}' (the key is `decimal`)."

@@ -38,6 +38,9 @@ def open_workbook(path: Path) -> list[Sheet]:
             xlsx.require_cells(path, sheet.total_height + 1, sheet.total_width + 1)
             cells = sheet.to_python(skip_empty_area=False)
             for (row, column), error in errors.get(name, {}).items():
+                # A formula with no result may lie beyond the last cell that calamine saw.
+                cells += [[] for _ in range(row - len(cells))]
+                cells[row - 1] += [""] * (column - len(cells[row - 1]))
                 cells[row - 1][column - 1] = error
             return list(cells)
 

@@ -6,6 +6,7 @@ from adapters.errors import InputError
 from adapters.tables.header import Header, Heading, fold
 from adapters.tables.layout import ForceColumn, Layout
 from adapters.tables.options import COLUMN_KEYS
+from adapters.tables.sheet import RECALCULATE, UNCALCULATED
 from adapters.units import force_unit
 
 NAME = "other"
@@ -53,6 +54,8 @@ def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
     cases = [at for at in others if header.names[at] not in _NOT_CASES]
     if not cases:
         return None
+    if UNCALCULATED in header.wholes:
+        raise InputError(f"in column {header.wholes.index(UNCALCULATED) + 1}, {RECALCULATE}")
     forces = [_case_column(at, header[at]) for at in cases]
     if len({force.case for force in forces}) < len(forces):
         raise InputError("two columns are for the same case. Keep only one.")
