@@ -3,7 +3,7 @@
 file -> sheets of rows    files, workbook, delimited; numbers and header read their cells
      -> tables            scan finds the headers that programs/ recognise
      -> batches           table, or stream for a large regular file
-     -> one ForceTable    collect, with conventions, stations and grid
+     -> one ForceTable    collect, with conventions, statements, stations and grid
 """
 
 from adapters.tables.options import TableOptions

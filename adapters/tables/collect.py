@@ -9,14 +9,15 @@ from numpy.typing import NDArray
 from adapters.errors import InputError, counted, listing
 from adapters.forces import CaseKind, Floats, ForceTable, Origin, require_room
 from adapters.tables.batch import Batch, Coded, Codes
-from adapters.tables.conventions import require_settled, tension_of, unit_of
+from adapters.tables.conventions import check_rows, require_settled, tension_of, unit_notes, unit_of
 from adapters.tables.grid import Entries, Grid, Repeated, Step
+from adapters.tables.layout import ASIDES
 from adapters.tables.options import TableOptions
 from adapters.tables.programs import Recogniser
 from adapters.tables.sheet import EXCEL_ERRORS
+from adapters.tables.statements import SIZES
 from adapters.tables.stations import Stations
 from adapters.tables.table import Table
-from adapters.units import KIPS, force_unit
 
 _STEPS = {"": Step.ONLY, "max": Step.MAX, "maximum": Step.MAX, "min": Step.MIN, "minimum": Step.MIN}
 _TURNED_OVER = {Step.MAX: Step.MIN, Step.MIN: Step.MAX}
@@ -44,16 +45,16 @@ class Collector:
         tension = tension_of(table, self._options, self._named)
         if not self._surveying:
             require_settled(table, units, tension)
-        for written in {table.units[force.column] for force in layout.forces}:
-            if written and not force_unit(written):
-                self.notes.append(f"'{written}' is not a known unit, so `force_unit` is used.")
+        for force, unit in zip(layout.forces, units, strict=True):
+            self.notes += unit_notes(table, force, unit)
         self.units += units
         self.tensions.append(tension)
         self.notes += layout.notes
         self._tables.append(table)
         sign = -1 if tension == "negative" else 1
         for batch in map(layout.refine, batches):
-            self._add_batch(table, batch, [sign * KIPS[unit or "kip"] for unit in units], mark)
+            self.notes += check_rows(batch, units, tension)
+            self._add_batch(table, batch, [sign * SIZES[unit or "kip"] for unit in units], mark)
 
     def _add_batch(self, table: Table, batch: Batch, scales: list[float], mark: str) -> None:
         layout = table.layout
@@ -61,7 +62,7 @@ class Collector:
             if role in batch.text:
                 batch.refuse(batch.text[role].equals(""), f"the {role} is empty.")
         for role, column in batch.text.items():
-            for error in sorted(EXCEL_ERRORS.intersection(column.values)):
+            for error in sorted(EXCEL_ERRORS.intersection(() if role in ASIDES else column.values)):
                 batch.refuse(column.equals(error), f"the {role} is {error}.")
         self.notes += batch.notes
         self._rows += len(batch.rows)

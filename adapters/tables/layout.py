@@ -8,6 +8,10 @@ from adapters.tables.batch import Batch
 from adapters.tables.header import Header
 from adapters.tables.sheet import Rows
 
+# Columns that only confirm how a force is read, and may hold anything else: its unit, its T or C, and a
+# column whose heading leaves open whether it holds T or C.
+ASIDES = ("unit", "sense", "type")
+
 
 class ForceColumn(NamedTuple):
     column: int
@@ -20,7 +24,7 @@ class Layout:
     """What a header means.
 
     The roles of columns are `member` and `case`, and where the table has them `station`, `element`,
-    `step`, `kind` (a CaseKind, once refined), `story` and `label`.
+    `step`, `kind` (a CaseKind, once refined), `story`, `label` and the ASIDES.
     """
 
     program: str

@@ -31,6 +31,7 @@ class Scan:
         self.other_headers: list[Header] = []  # rows that might have been the header
         self._table: Table | None = None
         self._above: list[Row] = []  # the rows since the last title that belong to no table
+        self._words = [sheet.name]  # the titles and comments since the last header
         self._searching = True
         self._read()
 
@@ -44,12 +45,18 @@ class Scan:
 
     def _consider(self, number: int, cells: Cells) -> None:
         if (title := title_of(cells)) is not None:
+            if self.unused_titles:
+                self._words = []  # they were about another table
             self._close()
             self._searching = not is_private(title)
             if self._searching:
                 self.unused_titles.append(title)
+                self._words += map(shown, cells)
             return
-        if not self._searching or is_remark(filled := [each for each in map(shown, cells) if each]):
+        if not self._searching:
+            return
+        if is_remark(filled := [each for each in map(shown, cells) if each]):
+            self._words += filled
             return
         header = Header(cells)
         with at(f"{self.sheet.place}, row {number}"):
@@ -76,9 +83,13 @@ class Scan:
         for number, cells in self._above:
             if table.could_be_data(cells):
                 raise InputError(f"{self.sheet.place}, row {number}: this row of forces is above its header.")
-        self._above = []
+        above = (" ".join(map(shown, cells)).strip() for _, cells in self._above)
+        title = "\n".join([*self._words, *above])
+        self._above, self._words = [], []
         if self._table and self._table.header.wholes == header.wholes:
+            self._table.titles.append(title)
             return  # the header again, on a new page
+        table.titles.append(title)
         if not self._table and self.unused_titles:
             self.unused_titles.pop()
         self._table = table
@@ -86,7 +97,9 @@ class Scan:
 
     def _use_units(self, table: Table, units: dict[int, str]) -> None:
         if table.rows and units != table.units:
+            titles = table.titles
             table = self._table = Table(self.sheet, table.header, table.layout)
+            table.titles += titles
             self.tables.append(table)
         table.units = units
 

@@ -9,10 +9,10 @@ from adapters.errors import InputError
 from adapters.forces import Floats
 from adapters.tables.batch import Batch, Coded
 from adapters.tables.header import Header, fold
-from adapters.tables.layout import Layout
+from adapters.tables.layout import ASIDES, Layout
 from adapters.tables.numbers import is_number, numbers
 from adapters.tables.sheet import RECALCULATE, UNCALCULATED, Cell, Cells, Sheet, quoted, shown, text
-from adapters.units import force_unit
+from adapters.tables.statements import unit_named
 
 SAMPLE_ROWS = 50
 
@@ -27,11 +27,13 @@ class Table:
         self.units = {force.column: force.unit for force in layout.forces}
         if (station := layout.roles.get("station")) is not None:
             self.units[station] = header[station].unit
+        self.titles: list[str] = []  # the text above the header, for each time that it appears
         self.rows: list[int] = []
         self.cells: dict[int, list[Cell]] = {column: [] for column in (*layout.roles.values(), *self.units)}
         self.sample: list[Cells] = []  # whole rows, for evidence of the decimal mark
         self._member, self._force = layout.roles["member"], layout.forces[0].column
         self._member_heading = header[self._member].whole.casefold()
+        self._asides = {layout.roles[role] for role in ASIDES if role in layout.roles}
         self._reach = max(self.cells) + 1
         self._widths: dict[int, int] = {}  # for each number of cells, the first row that has it
 
@@ -75,7 +77,7 @@ class Table:
 
     def is_blank(self, cells: Cells) -> bool:
         """Whether a row has nothing in the columns that are read, whatever is jotted beside them."""
-        return not any(shown(cells[column]) for column in self.cells if column < len(cells))
+        return not any(shown(cells[at]) for at in self.cells.keys() - self._asides if at < len(cells))
 
     def units_in(self, cells: Cells) -> dict[int, str] | None:
         """The units that a row gives, if it is a row of units."""
@@ -85,7 +87,7 @@ class Table:
             return None
         forces = [said[force.column] for force in self.layout.forces]
         # Below the first row, a blank id may be a continuation and the "unit" a bad cell.
-        is_unit = force_unit if self.rows else _UNIT.fullmatch
+        is_unit = unit_named if self.rows else _UNIT.fullmatch
         if not all(map(is_unit, forces)):
             return None
         return {column: said[column] or unit for column, unit in self.units.items()}
@@ -136,6 +138,8 @@ class Table:
 
     def _text(self, column: int) -> Coded:
         cells = self.cells[column]
+        if column in self._asides:
+            return Coded.of(map(shown, cells))
         names = {}
         for cell in dict.fromkeys(cells):
             try:

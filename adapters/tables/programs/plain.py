@@ -13,6 +13,9 @@ NAME = "other"
 
 # A table with one of these is long. Read as wide, its case numbers would pass for forces.
 _SIGNS_OF_LONG = ("LC", "L/C", "load case", "output case", "combo", "combination", "load combination")
+_UNITS = ("force unit", "force units", "axial unit", "unit", "units")
+_SENSES = ("T/C", "C/T", "T or C", "tension/compression", "compression/tension", "tens/comp")
+_TYPES = ("TC", "sense", "nature", "sign", "force type", "state", "type")  # in a wide table, perhaps cases
 _NOT_CASES = {
     *("section", "grade", "connection", "connectioni", "connectionj", "length", "gap", "toes", "candidates"),
     *(
@@ -43,10 +46,17 @@ def layout(header: Header, columns: Mapping[str, str]) -> Layout | None:
     axial = roles.pop("axial", None)
     if axial is not None and "case" in roles:
         forces = [ForceColumn(axial, _unit(header[axial]))]
+        roles |= _asides(header, [*roles.values(), axial], axial, unit=_UNITS, sense=_SENSES, type=_TYPES)
         return Layout(program=NAME, table="long table", roles=roles, forces=forces, tension=None)
     if axial is not None or "case" in roles or header.all(*_SIGNS_OF_LONG):
         return None
-    return _wide(header, roles)
+    return _wide(header, roles | _asides(header, [*roles.values()], 0, unit=_UNITS, sense=_SENSES))
+
+
+def _asides(header: Header, taken: list[int], axial: int, **names: tuple[str, ...]) -> dict[str, int]:
+    """Of several columns with one name, the first after the force is about the force."""
+    found = {role: [at for at in header.all(*each) if at not in taken] for role, each in names.items()}
+    return {role: min(ats, key=lambda at: (at < axial, at)) for role, ats in found.items() if ats}
 
 
 def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
