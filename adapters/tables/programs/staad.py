@@ -21,6 +21,15 @@ _UNPAIRED = (
     "STAAD end forces must come in pairs, a beam's start node and then its end node, because the sign "
     "depends on the end. Copy the All tab of Beam End Forces again, without sorting or filtering it."
 )
+_SORTED = (
+    "every beam's two rows are in {} order of Fx, and the ids are filled down. Either every beam is in {}, "
+    "or the rows were sorted by Fx and some signs would be wrong. Copy Beam End Forces again without filling "
+    "it down; or, if each start node does come first, clear Beam and L/C on the end nodes' rows."
+)
+_BY_NODE = (
+    "the node is empty. A report that lists a node's cases together cannot be read: copy the All tab of "
+    "Beam End Forces, which has a node on every row."
+)
 
 _HEADER = re.compile(r"^ *MEMBER +LOAD +JT +(\S+)", re.MULTILINE)
 _UNITS = re.compile(r"ALL UNITS ARE *-* *(\w+)")
@@ -49,9 +58,9 @@ def _pair_ends(batch: Batch) -> Batch:
     member, case, node = batch.text["member"], batch.text["case"], batch.text["node"]
     rows = np.arange(len(batch.rows))
     is_end = rows % 2 == 1
-    batch.refuse(node.equals(""), "the node is empty.")
+    batch.refuse(node.equals(""), _BY_NODE)
     batch.refuse(~is_end & case.equals(""), _UNPAIRED)
-    filled_in = not case.equals("").any()
+    filled_in = not (member.equals("") | case.equals("")).any()
     member, case = member.filled_down(), case.filled_down()
 
     partner = np.minimum(rows ^ 1, rows[-1])
@@ -59,6 +68,8 @@ def _pair_ends(batch: Batch) -> Batch:
     batch.refuse(apart | (node.codes == node.codes[partner]), _UNPAIRED)
     _, first_row = np.unique(member.codes, return_index=True)
     batch.refuse(node.codes != node.codes[first_row[member.codes] + is_end], _UNPAIRED)
+    if filled_in:
+        _refuse_sorted(batch)
 
     note = "The first row of each pair is taken as the start node, which holds only if they were not sorted."
     return replace(
@@ -67,6 +78,19 @@ def _pair_ends(batch: Batch) -> Batch:
         forces=[np.where(is_end, batch.forces[0], -batch.forces[0])],
         notes=(note,) if filled_in else (),
     )
+
+
+def _refuse_sorted(batch: Batch) -> None:
+    """One pair in each order proves that the rows were not sorted by Fx."""
+    steps = batch.forces[0][1::2] - batch.forces[0][::2]
+    falls, rises = steps < 0, steps > 0
+    if falls.any() and not rises.any():
+        raise InputError(f"{batch.place}: {_SORTED.format('descending', 'compression')}")
+    # A list of ties is common, and is believed if its nodes rise too: a sort would have turned some round.
+    node = batch.text["node"]
+    numbers = np.array([int(name) if name.isdecimal() else np.nan for name in node.values])[node.codes]
+    if rises.sum() > 1 and not falls.any() and not (numbers[1::2] > numbers[::2]).all():
+        raise InputError(f"{batch.place}: {_SORTED.format('ascending', 'tension')}")
 
 
 def _lookalike(header: Header) -> str | None:
