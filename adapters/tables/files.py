@@ -79,6 +79,7 @@ def find_tables(place: str, sheets: Sequence[Sheet], options: TableOptions) -> t
         raise InputError(f"{place} has a header but no rows of forces.")
     _refuse_unread_members(scans, recogniser)
     notes = [f"{table.place} has a header with no rows." for table in tables if not table.rows]
+    notes += [note for table in tables for note in table.unnamed_notes()]
     if unused := dict.fromkeys(title for scan in scans if scan.tables for title in scan.unused_titles):
         notes.append(f"Tables of {Path(place).name} not read: {listing(unused)}.")
     return [table for table in tables if table.rows], notes

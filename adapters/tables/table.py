@@ -34,6 +34,9 @@ class Table:
         self._member, self._force = layout.roles["member"], layout.forces[0].column
         self._member_heading = header[self._member].whole.casefold()
         self._asides = {layout.roles[role] for role in ASIDES if role in layout.roles}
+        is_wide = layout.forces[0].case is not None
+        self._unnamed: dict[int, int] = {}  # for each column with no heading, the first row with a number
+        self._blanks = [at for at in range(len(header)) if is_wide and not header[at].whole]
         self._reach = max(self.cells) + 1
         self._widths: dict[int, int] = {}  # for each number of cells, the first row that has it
 
@@ -55,6 +58,9 @@ class Table:
         self.rows.append(number)
         for column, kept in self.cells.items():
             kept.append(cells[column])
+        for column in self._blanks:
+            if column < len(cells) and is_number(cells[column]):
+                self._unnamed.setdefault(column, number)
         if len(self.sample) < SAMPLE_ROWS:
             self.sample.append(cells)
 
@@ -74,6 +80,16 @@ class Table:
         shortest = min(self._widths, default=len(self.header))
         if len(self.rows) > 1 and shortest < len(self.header) and self._widths[shortest] == self.rows[-1]:
             raise InputError(f"{self.place}, row {self.rows[-1]}: the last row is cut off.")
+
+    def unnamed_notes(self) -> Iterator[str]:
+        """Numbers without a heading in a wide table. Right after a case, they are likely to be another."""
+        for column, row in self._unnamed.items():
+            if any(force.column == column - 1 for force in self.layout.forces):
+                raise InputError(
+                    f"{self.place}, row {row}: column {column + 1} has numbers but no heading. "
+                    "Name its case, or remove it."
+                )
+            yield f"Column {column + 1} has numbers but no heading, and is not read as a case."
 
     def is_blank(self, cells: Cells) -> bool:
         """Whether a row has nothing in the columns that are read, whatever is jotted beside them."""

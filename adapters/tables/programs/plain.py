@@ -1,5 +1,6 @@
 """Any other table. Long: member, case and axial. Wide: member, and a column for each case."""
 
+import re
 from collections.abc import Mapping
 
 from adapters.errors import InputError
@@ -7,7 +8,7 @@ from adapters.tables.header import Header, Heading, fold
 from adapters.tables.layout import ForceColumn, Layout
 from adapters.tables.options import COLUMN_KEYS
 from adapters.tables.sheet import RECALCULATE, UNCALCULATED
-from adapters.units import force_unit
+from adapters.units import force_unit, length_unit
 
 NAME = "other"
 
@@ -32,6 +33,7 @@ _NOT_CASES = {
         "comments",
     ),
 }
+_GEOMETRY = re.compile(r"area|(start|end|from|to|[ij])?-?(node|joint)s?-?(start|end|no\.?|id|[ijab12])?")
 
 
 def layout(header: Header, columns: Mapping[str, str]) -> Layout | None:
@@ -61,7 +63,7 @@ def _asides(header: Header, taken: list[int], axial: int, **names: tuple[str, ..
 
 def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
     others = [at for at in range(len(header)) if header[at].whole and at not in roles.values()]
-    cases = [at for at in others if header.names[at] not in _NOT_CASES]
+    cases = [at for at in others if not _describes_member(header, at)]
     if not cases:
         return None
     if UNCALCULATED in header.wholes:
@@ -70,7 +72,26 @@ def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
     if len({force.case for force in forces}) < len(forces):
         raise InputError("two columns are for the same case. Keep only one.")
     notes = tuple(f"Column '{header[at].whole}' is not read as a case." for at in others if at not in cases)
-    return Layout(program=NAME, table="wide table", roles=roles, forces=forces, tension=None, notes=notes)
+    return Layout(
+        program=NAME,
+        table="plain table, a column for each case",
+        roles=roles,
+        forces=forces,
+        tension=None,
+        notes=notes,
+        # Blocks hold only the named columns, and a case that lost its heading must be seen.
+        rows_stand_alone=all(header.wholes[roles["member"] :]),
+    )
+
+
+def _describes_member(header: Header, at: int) -> bool:
+    whole, _, unit = header[at]
+    # "Wind in" and "E_m" are cases, and so is "Wind (in)" beside "Wind (out)".
+    is_unit = whole.endswith(("]", ")")) or unit.casefold() not in ("in", "m")
+    is_size = (
+        is_unit and length_unit(re.sub(r"\^?[234]$", "", unit)) and not header.has(f"{header[at].name} (out)")
+    )
+    return bool(is_size or header.names[at] in _NOT_CASES or _GEOMETRY.fullmatch(header.names[at]))
 
 
 def _case_column(column: int, heading: Heading) -> ForceColumn:
