@@ -18,6 +18,7 @@ from adapters.opensees.process import Starting, run_tasks, usable_cores
 from adapters.opensees.recording import Recorded
 from adapters.opensees.runner import run_script
 from adapters.opensees.separate import solve_separately
+from adapters.opensees.slack import with_initial_stiffness
 from adapters.opensees.superposed import solve_superposed
 from adapters.opensees.tied import TIED
 from adapters.opensees.traits import traits_of
@@ -98,7 +99,7 @@ class Model:
         plain = [(name, dict(factors)) for name, factors in combinations.items()]
         job = Job(
             script=self._script.name,
-            definitions=self._recorded.recording.definitions,
+            definitions=with_initial_stiffness(self._recorded.recording.definitions),
             members=self._recorded.survey.members,
             traits=self._traits,
             kips=KIPS[self._options.force_unit],

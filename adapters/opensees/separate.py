@@ -40,6 +40,8 @@ _LADDER = (
     _Method(("Newton", "-Hall", 1e-6, 1.0), iterations=60, steps=1),
     _Method(("ModifiedNewton", "-initial"), iterations=2_000, steps=1),  # slow, but it never cycles
     _Method(("KrylovNewton", "-iterate", "initial", "-increment", "initial"), 500, _LOAD_STEPS),
+    # Under a light load those creep across an open gap, and the first leaps past yield. These lie between.
+    *(_Method(("Newton", "-Hall", trace, 1.0), iterations=300, steps=1) for trace in (1e-2, 1e-4)),
     _Method(("Newton",), iterations=40, steps=5 * _LOAD_STEPS),
 )
 
