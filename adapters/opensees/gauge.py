@@ -82,10 +82,18 @@ class Gauge:
         return np.array([[*response(node), 0.0, 0.0][: self.dimensions] for node in nodes])
 
     def _end_forces(self, member: Member) -> tuple[float, float]:
+        if member.kind == "TwoNodeLink" and member.length:
+            return self._link_forces(member)
         values = self._ops.eleResponse(member.tag, "axialForce" if member.is_truss else "localForce")
         if not values:
             raise InputError(f"OpenSees gives no axial force for element {member.tag}.")
         return (values[0], values[0]) if member.is_truss else (-values[0], values[len(values) // 2])
+
+    def _link_forces(self, member: Member) -> tuple[float, float]:
+        """Along the line between its nodes, since `-orient` can point its local x any way."""
+        along = np.subtract(member.end, member.start) / member.length
+        at_i, at_j = np.reshape(self._ops.eleForce(member.tag), (2, -1))[:, : len(along)] @ along
+        return -at_i, at_j
 
     def extremes(self, state: State) -> tuple[Floats, Floats]:
         """Each member's largest and least axial force."""

@@ -1,7 +1,8 @@
 """Building a recorded model again, with the loads of one's choice."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from types import ModuleType
 
 from adapters.errors import InputError, listing
@@ -18,8 +19,16 @@ def build(ops: ModuleType, definitions: Sequence[Call]) -> None:
     ops.wipe()
     heard()
     _repeat(ops, definitions)
-    warnings = [line for line in heard() if _WARNING.search(line) and not _HARMLESS.search(line)]
-    refuse_warnings(warnings, "the model")
+    refuse_warnings(list(_warnings(heard())), "the model")
+
+
+def _warnings(lines: Sequence[str]) -> Iterator[str]:
+    """Each warning with the line after it, where OpenSees often gives the reason."""
+    for line, following in pairwise([*lines, ""]):
+        if _WARNING.search(line) and not _HARMLESS.search(line):
+            yield line
+            if following and not following.startswith("WARNING"):
+                yield following
 
 
 def add_pattern(ops: ModuleType, loads: Sequence[Call], kind: str, *options: object) -> int:

@@ -102,3 +102,11 @@ def test_a_wiped_model_and_an_unknown_unit(run_here, live):
         live.take("D", 0)
     with pytest.raises(InputError, match="Did you mean 'kip'"):
         LiveForces(force_unit="kips", length_unit="in")
+
+
+@pytest.mark.parametrize("axes", ["0.0, 1.0, 0.0, -1.0", "0.0, -1.0, 0.0, 1.0", "1.0, 0.0, 0.0, 0.0"])
+def test_a_link_is_read_along_its_nodes_whatever_its_axes(run_here, live, axes):
+    y = "1.0" if axes.startswith("1") else "0.0"
+    link = f'"twoNodeLink", 1, 1, 2, "-mat", 1, 1, "-dir", 1, 2, "-orient", {axes}, {y}, 0.0'
+    live.take("D", run_here(HANGER.replace('"Truss", 1, 1, 2, 2.0, 1', link), TEN_KIPS, analysis())["status"])
+    assert as_taken(live).high[0, 0] == approx(10)

@@ -156,3 +156,9 @@ def test_a_member_that_the_model_lets_break(tmp_path):
     fuse = 'uniaxialMaterial("MinMax", 2, 1, "-max", 1e-5); element("Truss", 2, 1, 2, 2.0, 2)\n'
     with pytest.raises(InputError, match=r"element 2 .*broken"):
         forces(record(tmp_path, HANGER, fuse, TEN_KIPS))
+
+
+def test_a_link_that_ignores_its_nodes(tmp_path):
+    link = 'element("twoNodeLink", 2, 1, 2, "-mat", 1, "-dir", 1, "-orient", 0.0, 1.0, 0.0, -1.0, 0.0, 0.0)\n'
+    with pytest.raises(InputError, match="element: 2; ignoring nodes and using specified local x"):
+        forces(record(tmp_path, HANGER, link, TEN_KIPS))
