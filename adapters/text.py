@@ -63,7 +63,9 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"{path}: '{codec}' is not an encoding. Use a name such as cp1252.") from None
     except UnicodeDecodeError as error:
-        if b"\0" in data and not codec.startswith(("utf-16", "utf-32")):
+        # Zero bytes alone suggest UTF-16, but databases and images are full of them too.
+        is_wide = codec.startswith(("utf-16", "utf-32")) and (encoding or data.startswith(tuple(_MARKS)))
+        if b"\0" in data and not is_wide:
             raise binary from None
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(
@@ -76,6 +78,12 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
         raise binary
     # Old DOS programs end a file with Ctrl-Z.
     return text.removeprefix("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_notes(path: Path, found: str, stated: str | None) -> list[str]:
+    """Any bytes pass for Windows-1252, so it is only a guess."""
+    note = f"{path.name} is read as Windows-1252. If its names look wrong, set `encoding`."
+    return [note] if stated is None and found == WESTERN else []
 
 
 def encoding_of(data: bytes, stated: str | None = None) -> str:

@@ -60,7 +60,8 @@ class Collector:
         layout = table.layout
         for role in ("member", "case"):
             if role in batch.text:
-                batch.refuse(batch.text[role].equals(""), f"the {role} is empty.")
+                fix = "Write it in every row (unmerge any merged cells and fill down), or remove the row."
+                batch.refuse(batch.text[role].equals(""), f"the {role} is empty. {fix}")
         for role, column in batch.text.items():
             for error in sorted(EXCEL_ERRORS.intersection(() if role in ASIDES else column.values)):
                 batch.refuse(column.equals(error), f"the {role} is {error}.")

@@ -1,5 +1,6 @@
 """From a file to its force tables, or to the reason why it has none."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -16,7 +17,11 @@ from adapters.tables.scan import Scan
 from adapters.tables.sheet import Cells, Sheet
 from adapters.tables.table import Table
 from adapters.tables.workbook import choose_sheet, is_workbook, open_workbook
-from adapters.text import WESTERN, decode, encoding_of, read_bytes
+from adapters.text import decode, encoding_notes, encoding_of, read_bytes
+
+NAME_COLUMNS = 'Name the columns with `columns = { member = "...", case = "...", axial = "..." }`.'
+
+_JOINT_IDS = re.compile(r"(bar|member)/(node|point)[^/]*/case.*")  # as Robot writes them
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,8 +46,7 @@ def read_file(path: Path, options: TableOptions) -> Contents:
 def text_contents(path: Path, text: str, encoding: str, options: TableOptions) -> Contents:
     sheet = _as_sheet(str(path), text, Recogniser(options))
     tables, notes = find_tables(str(path), [sheet], options)
-    if options.encoding is None and encoding == WESTERN:
-        notes.append(f"{path.name} is read as Windows-1252. If its names look wrong, set `encoding`.")
+    notes += encoding_notes(path, encoding, options.encoding)
     return Contents(sheets=[sheet], tables=tables, notes=notes)
 
 
@@ -110,14 +114,19 @@ def _why_no_table(place: str, scans: list[Scan], recogniser: Recogniser) -> str:
     fullest = max(headers, key=lambda header: sum(map(bool, header.wholes)), default=Header([]))
     present = [each.whole[:40] for each in fullest.headings if each.whole]
     wanted = {"member": "member", "case": "case", "axial": "axial", **recogniser.columns}
+    for whole, each in zip(fullest.wholes, fullest.headings, strict=True):
+        if _JOINT_IDS.fullmatch(whole):
+            return (
+                f"{place}: '{each.whole}' holds three ids in one column. Split it at each / (Text to Columns "
+                f"in Excel), and head the parts member, station and case. {NAME_COLUMNS}"
+            )
     missing = [f"'{name}'" for name in wanted.values() if not fullest.has(name)]
     lack = (
         f" There is no column {listing(missing)} among {listing(present, 12)}." if missing and present else ""
     )
-    return (
-        f"{place}: found no table of member forces.{lack} "
-        'Name the columns with `columns = { member = "...", case = "...", axial = "..." }`.'
-    )
+    if missing == ["'case'"]:
+        lack += f" If there is one case, add a `case` column, or rename '{wanted['axial']}' to the case."
+    return f"{place}: found no table of member forces.{lack} {NAME_COLUMNS}"
 
 
 def mark_shown(tables: Sequence[Table], options: TableOptions) -> str | None:

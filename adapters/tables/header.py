@@ -41,6 +41,8 @@ class Header:
         self.headings = [heading(shown(cell)) for cell in cells]
         self.wholes = [fold(each.whole) for each in self.headings]
         self.names = [fold(each.name) for each in self.headings]
+        if self.names:  # numpy writes its header as a comment
+            self.names[0] = self.names[0].removeprefix("#") or self.names[0]
 
     def __len__(self) -> int:
         return len(self.headings)

@@ -24,6 +24,11 @@ def collect(
     """The forces of all the files, and the sheets of those that were read whole."""
     if not paths:
         raise InputError("`file` names no file.")
+    for path in paths:
+        if path.suffix.casefold() == ".py":
+            raise InputError(
+                f"{path} is a script, not a table. Name it with `opensees =` in place of `file =`."
+            )
     irregular: set[Path] = set()
     while True:  # a stream that breaks off has left rows in the collector, so start again without it
         collector, sheets = Collector(options, surveying=surveying), []

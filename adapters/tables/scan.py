@@ -111,6 +111,8 @@ class Scan:
 
     def _refuse_strays(self) -> None:
         for number, cells in self._above:
+            if self._table:
+                self._table.refuse_bare_member(number, cells)
             raise InputError(
                 f"{self.sheet.place}, row {number}: {quoted(''.join(map(shown, cells)))} "
                 "is not a whole row of the table. Complete it or remove it."

@@ -25,7 +25,7 @@ from adapters.tables.sheet import (
     text,
 )
 from adapters.tables.workbook import choose_sheet, is_workbook, open_workbook
-from adapters.text import read_bytes, read_text
+from adapters.text import decode, encoding_notes, encoding_of, read_bytes
 from adapters.units import length_unit
 
 _QUANTITIES = ("length", "gap", "Fy", "Fu")
@@ -36,6 +36,7 @@ class Schedule:
     rows: list[tuple[int, dict[str, str]]]  # the row's number as the user sees it, and its non-empty cells
     place: str
     unused_columns: list[str]
+    notes: list[str]
 
 
 def read_schedule(
@@ -46,7 +47,7 @@ def read_schedule(
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> Schedule:
-    found = _find_sheet(path, keys, sheet, encoding)
+    found, notes = _find_sheet(path, keys, sheet, encoding)
     remaining = found.rows()
     row, header = next((row, Header(cells)) for row, cells in remaining if _is_header(cells, keys))
     with at(f"{found.place}, row {row}"):
@@ -61,7 +62,7 @@ def read_schedule(
         for empty in (record for record, value in zip(records, column, strict=True) if not value):
             del empty[key]
     rows = list(zip(body.numbers, records, strict=True))
-    return Schedule(rows=rows, place=found.place, unused_columns=list(filter(None, others)))
+    return Schedule(rows=rows, place=found.place, unused_columns=list(filter(None, others)), notes=notes)
 
 
 def _is_header(cells: Cells, keys: Sequence[str]) -> bool:
@@ -83,12 +84,16 @@ def _refuse_misspelt(header: Header, columns: dict[str, int], keys: Sequence[str
             raise InputError(f"unknown column '{header[column].whole}'. Did you mean '{key}'?")
 
 
-def _find_sheet(path: Path, keys: Sequence[str], name: str | None, encoding: str | None) -> Sheet:
+def _find_sheet(
+    path: Path, keys: Sequence[str], name: str | None, encoding: str | None
+) -> tuple[Sheet, list[str]]:
+    notes = []
     if is_workbook(read_bytes(path, LOADED_FILE_BYTES, first=8)):
         sheets = open_workbook(path)
         sheets = sheets if name is None else [choose_sheet(path, sheets, name)]
     else:
-        content = read_text(path, LOADED_FILE_BYTES, encoding)
+        data = read_bytes(path, LOADED_FILE_BYTES)
+        content, notes = decode(data, path, encoding), encoding_notes(path, encoding_of(data), encoding)
         delimiter = find_delimiter(content, lambda cells: _is_header(cells, keys))
         sheets = [text_sheet(str(path), content, delimiter or likely_delimiter(content))]
     found = [s for s in sheets if any(_is_header(cells, keys) for _, cells in islice(s.rows(), HEADER_ROWS))]
@@ -100,7 +105,7 @@ def _find_sheet(path: Path, keys: Sequence[str], name: str | None, encoding: str
         raise InputError(
             f"{path} has a schedule on each of the sheets {names}. Keep one, or name its `sheet`."
         )
-    return found[0]
+    return found[0], notes
 
 
 class _Body:

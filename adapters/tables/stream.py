@@ -100,6 +100,8 @@ class Stream:
         values = [np.from_dlpack(force).astype(np.float64) for force in forces]
         if not all(np.isfinite(each).all() for each in values):
             raise ValueError("a force that is not a number")
+        if "" in text["member"].values:  # it may continue a row of the block before
+            raise ValueError("an empty member")
         if any(map(self.table.is_member_heading, text["member"].values)):
             raise ValueError("a second header")
         return Batch(place=self.table.place, rows=kept_rows, text=text, forces=values)

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from adapters.errors import InputError
 from adapters.forces import CaseKind, no_progress
+from adapters.tables.files import NAME_COLUMNS
 from adapters.tables.header import Header
 from adapters.tables.numbers import decimal_mark, is_ambiguous, number
 from adapters.tables.options import TableOptions
@@ -31,7 +33,13 @@ class Survey:
 
 
 def survey(paths: Sequence[Path], options: TableOptions) -> Survey:
-    collector, sheets = collect(paths, options, no_progress, surveying=True)
+    try:
+        collector, sheets = collect(paths, options, no_progress, surveying=True)
+    except InputError as error:
+        if not str(error).endswith(NAME_COLUMNS):
+            raise
+        # There is no project file yet in which to write `columns`.
+        raise InputError(f"{error} For `init`, give each as `--column KEY=HEADER`.") from None
     forces = collector.finish(paths)
     sections: dict[str, str] = {}
     lengths: dict[str, float] = {}

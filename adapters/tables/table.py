@@ -16,6 +16,7 @@ from adapters.tables.statements import unit_named
 
 SAMPLE_ROWS = 50
 
+_NO_FORCE = "there is no force here, and a missing force is not zero. Fill it in or remove the row."
 _NO_UNIT = ("", "text", "-", "unitless")
 _UNIT = re.compile(r"[^\W\d_][\w/·*^ -]{0,11}")
 
@@ -81,6 +82,12 @@ class Table:
         if len(self.rows) > 1 and shortest < len(self.header) and self._widths[shortest] == self.rows[-1]:
             raise InputError(f"{self.place}, row {self.rows[-1]}: the last row is cut off.")
 
+    def refuse_bare_member(self, number: int, cells: Cells) -> None:
+        """In a wide table, a row with only a member is whole but for its forces."""
+        if "case" not in self.layout.roles and len(cells) >= self._reach and shown(cells[self._member]):
+            column = self.header[self._force].whole
+            raise InputError(f"{self.place}, row {number}, column '{column}': {_NO_FORCE}")
+
     def unnamed_notes(self) -> Iterator[str]:
         """Numbers without a heading in a wide table. Right after a case, they are likely to be another."""
         for column, row in self._unnamed.items():
@@ -141,7 +148,7 @@ class Table:
         row = int(np.isfinite(values).argmin())
         cell = self.cells[column][row]
         if not shown(cell):
-            problem = "there is no force here, and a missing force is not zero. Fill it in or remove the row."
+            problem = _NO_FORCE
         elif cell == UNCALCULATED:
             problem = RECALCULATE
         elif is_number(cell):

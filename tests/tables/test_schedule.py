@@ -96,3 +96,9 @@ def test_a_fraction_that_excel_made_a_date_is_refused(tmp_path):
 def test_refusals(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         read(tmp_path, text)
+
+
+@pytest.mark.parametrize(("encoding", "noted"), [(None, [True]), ("cp1252", [])])
+def test_a_guessed_encoding_is_noted(tmp_path, encoding, noted):
+    path = write(tmp_path, "member,section\nSüd,W8x10\n".encode("cp1252"))
+    assert ["Windows-1252" in note for note in read_schedule(path, KEYS, encoding=encoding).notes] == noted

@@ -23,6 +23,7 @@ def test_another_code_page_can_be_named(tmp_path):
         (b"x" * 1001, None, "past the limit"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", None, "not a text file"),
         ("Süd\n".encode() + b"\xff", None, "line 2: the text is not valid utf-8"),
+        (b"SQLite format 3\0" + b"\0\1" * 40 + b"\xd8\0\0\0", None, "not a text file"),
         (b"x", "klingon", "not an encoding"),
     ],
 )

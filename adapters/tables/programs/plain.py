@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from adapters.errors import InputError
+from adapters.tables.continuation import fill_down
 from adapters.tables.header import Header, Heading, fold
 from adapters.tables.layout import ForceColumn, Layout
 from adapters.tables.options import COLUMN_KEYS
@@ -49,7 +50,8 @@ def layout(header: Header, columns: Mapping[str, str]) -> Layout | None:
     if axial is not None and "case" in roles:
         forces = [ForceColumn(axial, _unit(header[axial]))]
         roles |= _asides(header, [*roles.values(), axial], axial, unit=_UNITS, sense=_SENSES, type=_TYPES)
-        return Layout(program=NAME, table="long table", roles=roles, forces=forces, tension=None)
+        table = "plain table, a row for each force"
+        return Layout(program=NAME, table=table, roles=roles, forces=forces, tension=None, refine=fill_down)
     if axial is not None or "case" in roles or header.all(*_SIGNS_OF_LONG):
         return None
     return _wide(header, roles | _asides(header, [*roles.values()], 0, unit=_UNITS, sense=_SENSES))
@@ -78,6 +80,7 @@ def _wide(header: Header, roles: dict[str, int]) -> Layout | None:
         roles=roles,
         forces=forces,
         tension=None,
+        refine=fill_down,
         notes=notes,
         # Blocks hold only the named columns, and a case that lost its heading must be seen.
         rows_stand_alone=all(header.wholes[roles["member"] :]),
