@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import NamedTuple
 
-from adapters.errors import InputError
 from adapters.forces import Combinations, Floats
 from adapters.opensees.elements import Member
 from adapters.opensees.patterns import Loading
@@ -93,10 +92,3 @@ def largest_load(loadings: Iterable[Loading], dimensions: int) -> float:
         for value in args[1 : 1 + dimensions]
     )
     return max(sizes, default=0.0)
-
-
-def no_solution(fault: str) -> InputError:
-    return InputError(
-        f"no valid solution, because {fault}. The model is unstable (a mechanism) or overloaded: "
-        "check its supports, constraints and bracing, and the units of its loads."
-    )

@@ -11,9 +11,12 @@ from adapters.errors import InputError
 from adapters.forces import Floats
 from adapters.opensees.elements import Member
 from adapters.opensees.spans import uneven_spans
+from adapters.opensees.traits import Spring
 
 NEGLIGIBLE_KIPS = 1e-7
 MOST_DRIFT = 0.1  # of the model's diagonal
+_ROUND_OFF = 4 * math.ulp(1.0)  # of a spring's stiffness times its displacement
+_MOST_ROUND_OFF = 1e-3  # of the largest force
 
 
 class State(NamedTuple):
@@ -29,7 +32,9 @@ class State(NamedTuple):
 class Gauge:
     """Reads the model as it now stands, with its load patterns, in any state that an analysis leaves it."""
 
-    def __init__(self, ops: ModuleType, members: Sequence[Member], kips: float) -> None:
+    def __init__(
+        self, ops: ModuleType, members: Sequence[Member], kips: float, springs: Sequence[Spring] = ()
+    ) -> None:
         self._ops = ops
         self._members = members
         self.negligible = NEGLIGIBLE_KIPS / kips
@@ -37,6 +42,13 @@ class Gauge:
         self.dimensions = max(len(member.start) for member in members)
         bounds = np.array([[*ops.nodeCoord(node), 0.0, 0.0][:3] for node in self.nodes])
         self.diagonal = math.dist(bounds.min(axis=0), bounds.max(axis=0))
+        self._springs = np.zeros(
+            len(self.nodes)
+        )  # the stiffness of those that resist each node's translation
+        rows = {node: row for row, node in enumerate(self.nodes)} if springs else {}
+        for spring in springs:
+            if spring.direction <= self.dimensions:
+                self._springs[rows[spring.node]] += spring.stiffness
 
         spans = uneven_spans(ops)
         self._spans = {row: spans[member.tag] for row, member in enumerate(members) if member.tag in spans}
@@ -111,8 +123,11 @@ class Gauge:
                 f"node {self.nodes[moves.argmax()]} moves {moves.max():,.6g}, "
                 f"more than a tenth of the model's size ({self.diagonal:,.6g})"
             )
-        allowed = tolerance * max(load, largest(state.forces), largest(state.reactions)) + self.negligible
-        if largest(state.residual) > allowed:
+        force = max(load, largest(state.forces), largest(state.reactions))
+        allowed = tolerance * force + self.negligible
+        # A "rigid" spring's force is a huge stiffness times the difference of two rounded displacements.
+        round_off = min(_ROUND_OFF * largest(self._springs * moves), _MOST_ROUND_OFF * force)
+        if largest(state.residual) > max(allowed, round_off):
             return f"it is out of equilibrium by a force of {largest(state.residual):.3g}"
         if largest(state.mismatch) > allowed:
             member = self._members[list(self._spans)[np.abs(state.mismatch).argmax()]]

@@ -9,7 +9,8 @@ import numpy as np
 
 from adapters.errors import InputError, at
 from adapters.forces import Floats
-from adapters.opensees.analysis import Job, Preloaded, Solution, largest_load, no_solution, prepare
+from adapters.opensees.analysis import Job, Preloaded, Solution, largest_load, prepare
+from adapters.opensees.causes import no_solution
 from adapters.opensees.chatter import heard, refuse_warnings
 from adapters.opensees.gauge import NEGLIGIBLE_KIPS, Gauge, State, largest
 from adapters.opensees.library import import_opensees
@@ -65,7 +66,7 @@ class _Combination:
     def __init__(self, ops: ModuleType, job: Job, loadings: list[Loading]) -> None:
         self._ops, self._job, self._loadings = ops, job, loadings
         self._start_afresh()
-        self._gauge = Gauge(ops, job.members, job.kips)
+        self._gauge = Gauge(ops, job.members, job.kips, job.traits.springs)
         self._handler = choose_handler(ops, job, loadings)
         self._load = largest_load(loadings, self._gauge.dimensions)
 
@@ -81,7 +82,7 @@ class _Combination:
         self._start_afresh()
         state = self._equilibrium(nudge(self._ops, self._gauge, force))
         if not self._is_stable(state):
-            raise no_solution("it buckles under this load")
+            raise no_solution(self._ops, self._job, "it buckles under this load")
         return self._gauge.extremes(state)
 
     def _start_afresh(self) -> None:
@@ -101,7 +102,8 @@ class _Combination:
                 faults.append(fault)
             reached = self._ops.getTime()
             self._start_afresh()
-        raise no_solution(faults[0] if faults else f"it does not converge beyond {reached:.0%} of the load")
+        fault = faults[0] if faults else f"it does not converge beyond {reached:.0%} of the load"
+        raise no_solution(self._ops, self._job, fault)
 
     def _converges(self, method: _Method, passing_loads: Sequence[Call]) -> bool:
         ops, gauge = self._ops, self._gauge

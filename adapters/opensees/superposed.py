@@ -6,7 +6,8 @@ from types import ModuleType
 import numpy as np
 
 from adapters.errors import at
-from adapters.opensees.analysis import Job, Solution, largest_load, no_solution, prepare
+from adapters.opensees.analysis import Job, Solution, largest_load, prepare
+from adapters.opensees.causes import no_solution
 from adapters.opensees.chatter import heard, refuse_warnings
 from adapters.opensees.gauge import Gauge, State
 from adapters.opensees.library import import_opensees
@@ -30,7 +31,7 @@ def solve_superposed(job: Job) -> Iterator[Solution | Starting]:
         with at(subject):
             _schedule(ops, job, case, turn)
     with at(job.script):
-        gauge = Gauge(ops, job.members, job.kips)
+        gauge = Gauge(ops, job.members, job.kips, job.traits.springs)
         handler = choose_handler(ops, job)
     prepare(ops, handler, ("Linear", "-factorOnce"), step=1.0, fast=job.is_large)
     heard()
@@ -40,7 +41,7 @@ def solve_superposed(job: Job) -> Iterator[Solution | Starting]:
         yield Starting(subject)
         with at(subject):
             if ops.analyze(_STEPS) != 0:
-                raise no_solution("its stiffness matrix is singular")
+                raise no_solution(ops, job, "its stiffness matrix is singular")
             refuse_warnings(heard(), "the loads")
             states.append(gauge.read())
 
@@ -53,7 +54,7 @@ def solve_superposed(job: Job) -> Iterator[Solution | Starting]:
         state = State(*(np.tensordot(weights[used], part[used], axes=1) for part in parts))
         with at(job.subject(name)):
             if fault := gauge.fault(state, handler.equilibrium, load=np.abs(weights * loads).max()):
-                raise no_solution(fault)
+                raise no_solution(ops, job, fault)
         yield Solution(name, *gauge.extremes(state))
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from adapters.opensees.recording import Call, Recording
+from adapters.opensees.recording import Call, Recording, numbers_after
 
 # Only what is listed here is known to be linear. Everything else is solved for each combination.
 _LINEAR_COMMANDS = {
@@ -27,6 +28,15 @@ _ELASTIC_MATERIALS = {
 _BREAKING_MATERIALS = {"MinMax", "MinMaxMaterial", "Fatigue"}
 
 
+class Spring(NamedTuple):
+    """An Elastic material in one direction of a zeroLength element."""
+
+    tag: int
+    node: int
+    direction: int
+    stiffness: float
+
+
 @dataclass(frozen=True)
 class Traits:
     not_superposable: str | None  # the first reason why load cases cannot be added up
@@ -34,6 +44,7 @@ class Traits:
     inelastic: tuple[str, ...]  # materials that may remember their history
     can_break: bool
     imposes_displacements: bool
+    springs: tuple[Spring, ...]
 
 
 def traits_of(recording: Recording) -> Traits:
@@ -47,7 +58,21 @@ def traits_of(recording: Recording) -> Traits:
         inelastic=tuple(sorted(materials - _ELASTIC_MATERIALS)),
         can_break=bool(materials & _BREAKING_MATERIALS),
         imposes_displacements=imposes,
+        springs=tuple(_springs(calls)),
     )
+
+
+def _springs(calls: Sequence[Call]) -> Iterator[Spring]:
+    moduli = {}
+    for command, args in calls:
+        if command == "uniaxialMaterial" and args[0] == "Elastic":
+            moduli[args[1]] = args[2]
+        elif command == "element" and args[0] == "zeroLength":
+            for material, direction in zip(
+                numbers_after("-mat", args), numbers_after("-dir", args), strict=False
+            ):
+                if material in moduli:
+                    yield Spring(args[1], args[3], direction, moduli[material])
 
 
 def _nonlinearities(calls: Sequence[Call]) -> Iterator[str]:
