@@ -1,5 +1,6 @@
 """Files from OpenSees' Element and EnvelopeElement recorders: text, CSV or XML, one for each case."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from adapters.forces import CaseKind, Floats, ForceTable, Origin, require_room
 from adapters.limits import LOADED_FILE_BYTES
 from adapters.opensees.elements import unread_notes
 from adapters.opensees.recorder_layout import Block, Layout, parse_xml, text_layout, xml_layout
-from adapters.text import read_text
+from adapters.text import decode, encoding_of, read_bytes
 from adapters.units import KIPS
 
 Steps = Literal["last", "all", "envelope"]
@@ -44,7 +45,7 @@ def read_recorders(files: Mapping[str, Path], options: RecorderOptions) -> Force
         raise InputError(f"forces.elements lists {listing(repeated)} more than once.")
     read = []
     for path in files.values():
-        text = read_text(path, LOADED_FILE_BYTES)
+        text = _text_of(path)
         with at(path.name):
             read.append(
                 _read_xml(text, options) if text.lstrip().startswith("<") else _read_text(text, options)
@@ -77,6 +78,19 @@ def read_recorders(files: Mapping[str, Path], options: RecorderOptions) -> Force
             notes=("Combining recorded cases assumes a linear model.", *unread_notes(others)),
         ),
     )
+
+
+def _text_of(path: Path) -> str:
+    data = read_bytes(path, LOADED_FILE_BYTES)
+    # -binary writes raw doubles, and a line feed after each row. Its zeros can look like UTF-16.
+    head = data[:4096]
+    if data.endswith(b"\n") and re.search(rb"[\x00-\x08]", head):
+        text = head.decode(encoding_of(head), "replace")
+        if not re.match(r"[\t\n\r -~]+\Z|\s*<\?xml", text):
+            raise InputError(
+                f"{path.name}: binary recorder files are not read. Record with -xml, -file or -csv."
+            )
+    return decode(data, path)
 
 
 def _read_text(text: str, options: RecorderOptions) -> _File:

@@ -169,3 +169,9 @@ def test_damaged_files_give_a_result_or_a_clear_error(recorded, form, kind):
             extremes(read(path, [1, 4], steps=steps, response="localForce", time=time))
 
     check()
+
+
+@pytest.mark.parametrize(("elements", "response"), [([1], "axialForce"), ([4, 5], "localForce")])
+def test_a_binary_file(recorded, elements, response):
+    with pytest.raises(InputError, match=r"binary recorder files are not read.*-xml"):
+        read(recorded("-binary", elements, response))
