@@ -67,12 +67,13 @@ class Listener:
                 self._close_model()
                 return original(*args)
             try:
+                call = Call(command, tuple(map(_plain, args)))  # first: it stops a plot's stand-in
                 result = original(*args)
             except Exception:
                 if command in _LOADS:  # the script may catch this and go on without the load
                     self._model.object(f"OpenSees rejected {command}{args}. Correct it or take it out.")
                 raise
-            self._model.hear(Call(command, tuple(map(_plain, args))))
+            self._model.hear(call)
             return result
 
         return wrapper

@@ -44,6 +44,7 @@ class Recorded:
     number: int
     model_count: int
     files: tuple[Path, ...]
+    stood_in: list[str]  # the plotting packages that are not installed
 
 
 def numbers_after(flag: str, args: Sequence[Any]) -> list[Any]:

@@ -1,21 +1,36 @@
 """A worker's task: run the script as its author would, and hand back the model that it built."""
 
+import builtins
 import os
 import runpy
+import shlex
+import subprocess
 import sys
 import time
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from dis import opname
 from pathlib import Path
 from typing import Any
 
-from adapters.errors import InputError, counted
+from adapters.errors import InputError, counted, listing
 from adapters.opensees.chatter import heard, quote
 from adapters.opensees.library import import_opensees
 from adapters.opensees.listener import Listener
+from adapters.opensees.plots import StandIns
 from adapters.opensees.recording import Recorded
 from adapters.opensees.tied import tied_members
+
+# Where the name to install is not the name that is imported.
+_DISTRIBUTIONS = {
+    "mpl_toolkits": "matplotlib",
+    "sklearn": "scikit-learn",
+    "yaml": "PyYAML",
+    "PIL": "Pillow",
+    "cv2": "opencv-python",
+    "docx": "python-docx",
+}
 
 
 def run_script(script: Path, wanted: int | None) -> Iterator[Recorded]:
@@ -23,12 +38,18 @@ def run_script(script: Path, wanted: int | None) -> Iterator[Recorded]:
     ops = import_opensees()
     listener = Listener(ops, wanted)
     listener.install()
+    stand_ins = StandIns()
+    sys.meta_path.append(stand_ins)
+    vars(builtins)["input"] = _answer_pause
+    failure: BaseException | None = None
     try:
         with _as_if_alone(script):
             runpy.run_path(str(script), run_name="__main__")
     except BaseException as error:
         if not (isinstance(error, SystemExit) and error.code in (None, 0)):
-            raise InputError(_describe(error, script)) from None
+            failure = error
+    if failure := stand_ins.misuse or failure:
+        raise InputError(_describe(failure, script) + _how_to_install(failure, stand_ins.packages))
     ops.wipe()  # ends the last model, and closes the script's recorder files
 
     if not listener.model_count:
@@ -38,7 +59,30 @@ def run_script(script: Path, wanted: int | None) -> Iterator[Recorded]:
         raise InputError(f"forces.model is {wanted}, but {script.name} builds {built}.")
     number, recording, survey, held = listener.kept
     tied = tied_members(survey.members, held)
-    yield Recorded(recording, survey, tied, number, listener.model_count, inputs.files())
+    yield Recorded(recording, survey, tied, number, listener.model_count, inputs.files(), stand_ins.packages)
+
+
+def _answer_pause(prompt: object = "") -> str:
+    """`input`, where the script throws the answer away. Any other answer could change the model."""
+    caller = sys._getframe(1)
+    operations = (opname[code] for code in caller.f_code.co_code[caller.f_lasti + 2 :: 2])
+    if next(name for name in operations if name != "CACHE") != "POP_TOP":
+        raise EOFError("the script asks a question, and nobody can answer. Put the value in the script.")
+    return ""
+
+
+def _how_to_install(error: BaseException, stood_in: list[str]) -> str:
+    missing = stood_in  # a stand-in may be behind any error
+    if isinstance(error, ModuleNotFoundError) and error.name and "." not in error.name:
+        missing = [error.name]
+    if not missing:
+        return ""
+    names = dict.fromkeys(_DISTRIBUTIONS.get(name, name) for name in missing)
+    join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    return (
+        f"\nThe script is run by {sys.executable}, which lacks {listing(missing)}. "
+        f"To install from PyPI: {join([sys.executable, '-m', 'pip', 'install', *names])}"
+    )
 
 
 @contextmanager

@@ -119,8 +119,11 @@ class Model:
         if recorded.model_count > 1:
             notes.append(
                 f"{self._script.name} builds {recorded.model_count} models, and model {recorded.number} "
-                "was used. forces.model chooses another."
+                "was used. The loads of the other models were NOT checked. Check each with forces.model, "
+                "or build one model with a pattern for each load case."
             )
+        if recorded.stood_in:
+            notes.append(f"The script's plots were skipped, for lack of {listing(recorded.stood_in)}.")
         if traits.not_superposable:
             notes.append(f"Load cases were not added up, as the model has {traits.not_superposable}.")
         if is_preloaded:

@@ -102,6 +102,7 @@ def test_one_of_several_models(tmp_path):
     last = record(tmp_path, *parts).combine({"ULS": {"1": 1}})
     assert last.high[0, 0] == approx(25)
     assert "builds 2 models, and model 2 was used" in last.origin.notes[0]
+    assert "loads of the other models were NOT checked" in last.origin.notes[0]
     assert forces(record(tmp_path, *parts, model=1))["1"] == approx(10)
     with pytest.raises(InputError, match="builds 2 models"):
         record(tmp_path, *parts, model=3)
@@ -149,7 +150,7 @@ REFUSED = {
     "syntax error": ("def", r"^frame\.py, line 9: SyntaxError"),
     "rejected command": ("node(1, 0.0, 0.0)", r"^frame\.py, line 9: OpenSees rejected.*already exists"),
     "gives up": ("raise SystemExit('no data')", r"line 9: .*no data"),
-    "asks a question": ("input()", "line 9: EOFError"),
+    "asks a question": ("answer = input()", "line 9: EOFError.*Put the value"),
 }
 
 
