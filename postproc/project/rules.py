@@ -74,8 +74,10 @@ def _read_schedule(project: Project, file: ScheduleFile) -> Rules:
             with at(f"{place}: length"):
                 known_lengths[length] = MEMBER_LENGTH.parse(length, project.units)
         rules.append(Rule(place, (member,), known_keys[design], known_lengths[length]))
-    unused = schedule.unused_columns
-    return Rules(rules, (path,), (f"Columns of {path.name} not used: {listing(unused)}.",) if unused else ())
+    notes = list(schedule.notes)
+    if schedule.unused_columns:
+        notes.append(f"Columns of {path.name} not used: {listing(schedule.unused_columns)}.")
+    return Rules(rules, (path,), tuple(notes))
 
 
 def _as_keys(cells: dict[str, str], project: Project) -> dict[str, Any]:

@@ -139,6 +139,13 @@ def test_a_bad_row_of_a_schedule(here, row, message):
         with_schedule(here, f"member,section,grade,connection,length\n007,L4x4x1/2,A36,end,\n{row}\n")
 
 
+def test_a_schedule_s_guessed_code_page_is_noted(here):
+    (here / "members.csv").write_text("member,section,grade,connection\nTräger,L3x3x3/8,A36,end\n", "cp1252")
+    run = postproc.check(write_project(here, {"Träger": 1}, schedule="members.csv", members=[]))
+    assert run.ok
+    assert any("members.csv" in note and "Windows-1252" in note for note in run.info.notes)
+
+
 def test_a_project_built_in_code_writes_nothing(here):
     run = postproc.check(project(), forces=frame({"B1": 10}))
     assert set(run.capacities.limit_state) == {"yielding", "rupture", "block_shear"}
