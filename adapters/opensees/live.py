@@ -25,7 +25,7 @@ from adapters.opensees.elements import Member, survey, unread_notes
 from adapters.opensees.equations import live_equations
 from adapters.opensees.gauge import Gauge
 from adapters.opensees.library import import_opensees
-from adapters.opensees.tied import TIED, Restraints, restraints, tied_members
+from adapters.opensees.tied import TIED, restraints, tied_members
 from adapters.units import INCHES, KIPS
 
 _EQUILIBRIUM = 1e-2  # the script chose its own tolerance; this catches a step that was never iterated
@@ -54,7 +54,8 @@ class LiveForces:
         self._columns: dict[int, int] = {}
         self._others = Counter[str]()
         self._tied: set[int] = set()
-        self._structure: tuple[list[Member], Restraints] | None = None
+        self._structure: object = None  # as at the last take
+        self._time = 0.0
         self.bars: dict[str, Bar] = {}
 
     @property
@@ -86,25 +87,27 @@ class LiveForces:
         kips = KIPS[self._force_unit]
         gauge = Gauge(ops, found.members, kips)
         # In a dynamic step the right-hand side depends on the integrator, and need not be a residual.
-        state = gauge.read(with_residual=not any(any(ops.nodeVel(node)) for node in gauge.nodes))
+        is_dynamic = any(any(ops.nodeVel(node)) for node in gauge.nodes)
+        state = gauge.read(with_residual=not is_dynamic)
         if fault := gauge.fault(state, _EQUILIBRIUM):
             raise InputError(
                 f"this is not a valid solution, because {fault}. "
                 "The model is unstable (a mechanism), or it is nonlinear and the analysis did not iterate."
             )
         self._others |= found.others
-        self._find_tied(ops, found.members)
+        self._find_tied(ops, found.members, is_dynamic)
         self.bars |= bars_of((m for m in found.members if m.tag not in self._columns), self._length_unit)
         columns = [self._columns.setdefault(member.tag, len(self._columns)) for member in found.members]
         extremes = np.full((2, len(self._columns)), np.nan)
         extremes[:, columns] = gauge.extremes(state)
         return _Envelope(*kips * extremes)
 
-    def _find_tied(self, ops: ModuleType, members: list[Member]) -> None:
-        structure = members, restraints(ops, live_equations(ops))
-        if structure != self._structure:  # it seldom changes between the steps of a time history
-            self._structure = structure
-            self._tied |= tied_members(*structure)
+    def _find_tied(self, ops: ModuleType, members: list[Member], is_dynamic: bool) -> None:
+        """Ties are slow to read, so a time history that goes on with the same structure keeps them."""
+        structure, time = (members, ops.getConstrainedNodes(), ops.getFixedNodes()), ops.getTime()
+        if not (is_dynamic and time > self._time and structure == self._structure):
+            self._tied |= tied_members(members, restraints(ops, live_equations(ops)))
+        self._structure, self._time = structure, time
 
     def _widened(self, envelope: _Envelope) -> _Envelope:
         later = (0, len(self._columns) - len(envelope.high))

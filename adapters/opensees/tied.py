@@ -35,7 +35,7 @@ def tied_members(members: Sequence[Member], held: Restraints) -> set[int]:
     motion = _Motion(held)
     members = [member for member in members if member.length]
     tied = {m.tag for m in members if motion.keeps_distance(*m.nodes, m.start, m.end)}
-    for run in _straight_runs(members):
+    for run in _straight_runs([member for member in members if member.tag not in tied]):
         tied.update(_tied_parts(run, motion))
     return tied
 
