@@ -54,7 +54,7 @@ class Origin:
 
 @dataclass(frozen=True, kw_only=True)
 class Demand:
-    """The extreme forces over each member's stations: a row for each member, a column for each combination."""
+    """The extremes over each member's stations: a row for each member, a column for each combination."""
 
     members: list[str]
     high: Floats
