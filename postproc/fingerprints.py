@@ -8,6 +8,7 @@ from threading import Thread
 
 from adapters.errors import InputError
 from adapters.forces import Demand
+from adapters.text import reading
 from postproc.project.reading import Project
 from postproc.store.writing import Hashes
 
@@ -23,8 +24,8 @@ class Fingerprints:
 
     def hashes(self, demand: Demand, schedule: Iterable[Path]) -> Hashes:
         self._early.join()
-        path, given = self._project.path, json.dumps(self._project.given, default=str)
-        project = self._of([path]) if path else hashlib.sha256(given.encode()).hexdigest()
+        path = self._project.path
+        project = self._of([path]) if path else _of_keys(self._project.given)
         forces = self._of(demand.origin.files) or _of_values(demand)
         hashes = (project, forces, self._of(schedule))
         return Hashes(*hashes, {str(path.resolve()): digest for path, digest in self._known.items()})
@@ -45,14 +46,16 @@ class Fingerprints:
     def _digest(self, path: Path) -> str:
         if path not in self._known:
             digest = hashlib.sha256()
-            try:
-                with path.open("rb") as file:
-                    while block := file.read(1 << 23):
-                        digest.update(block)
-            except OSError as error:
-                raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
+            with reading(path), path.open("rb") as file:
+                while block := file.read(1 << 23):
+                    digest.update(block)
             self._known[path] = digest.hexdigest()
         return self._known[path]
+
+
+def _of_keys(given: object) -> str:
+    """A project built in code has no file."""
+    return hashlib.sha256(json.dumps(given, default=str).encode()).hexdigest()
 
 
 def _of_values(demand: Demand) -> str:

@@ -12,6 +12,7 @@ from pathlib import Path
 from adapters.errors import InputError
 from adapters.forces import Progress, no_progress
 from postproc.check import check
+from postproc.project.reading import name_of_file
 from postproc.report import history, wording
 from postproc.report.export import export
 from postproc.report.files import replacing
@@ -45,8 +46,8 @@ def check_all(
     night = _new_folder(out, date.today().isoformat())
     outcomes = []
     for project in projects:
-        name = project.absolute().parent.name if project.stem == "project" else project.stem
-        outcomes.append(outcome := Outcome(project, _new_folder(night, re.sub(r"[^\w-]+", "-", name))))
+        folder = _new_folder(night, re.sub(r"[^\w-]+", "-", name_of_file(project)))
+        outcomes.append(outcome := Outcome(project, folder))
         try:
             _check_one(outcome, db, label, keep, progress)
         except Exception as error:  # whatever breaks one project, the others are still wanted in the morning

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from adapters.errors import InputError, at
 from adapters.forces import Progress, no_progress
-from postproc.aisc.limit_state import LimitState
 from postproc.assessment import NEGLIGIBLE, Assessed, Assessment, judge
 from postproc.capacity import make_member
 from postproc.capacity.record import Capacity, Member
@@ -147,9 +146,7 @@ class _Search:
         for section in sections:
             try:
                 member = make_member(section, keys.grade, project.settings.design, project.units)
-                if self._carries(member.yielding, member) and not member.is_slender(
-                    longest, self.slenderness
-                ):
+                if self._does_not_yield(member) and not member.is_slender(longest, self.slenderness):
                     yield self.assessment.designs.with_section(keys, section)
             except InputError:
                 continue  # the connection does not fit it, or it is not made in this grade
@@ -170,8 +167,8 @@ class _Search:
     def _limit(self) -> float:
         return self.assessment.project.settings.design.limit
 
-    def _carries(self, state: LimitState, member: Member) -> bool:
-        return at_least(self._limit, self.force / state.strength(member.method))
+    def _does_not_yield(self, member: Member) -> bool:
+        return at_least(self._limit, self.force / member.yielding.strength(member.method))
 
     def _option(self, capacity: Capacity) -> Option:
         section = capacity.member.section

@@ -70,7 +70,7 @@ def _edges(end: End, connection: Bolted, pattern: Pattern) -> Iterator[Edge]:
         yield Edge(f"edge distance in the {element.name}", side, "across", element.t)
     if distance := connection.gusset.end_distance:
         yield Edge("end distance in the gusset", distance, "along", connection.gusset.thickness)
-    if width := usable_width(end.member.section, connection, pattern):
+    if width := usable_width(connection, pattern):
         outer = max(hole.y for hole in gusset_holes(end.member.section, connection, pattern))
         yield Edge("edge distance in the gusset", width / 2 - outer, "across", None)
 

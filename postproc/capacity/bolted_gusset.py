@@ -17,7 +17,7 @@ from postproc.capacity.holes import Pattern, span
 from postproc.capacity.net_area import chain_loss
 from postproc.capacity.record import End
 from postproc.project.connections import Bolted
-from postproc.steel.sections import DoubleChannel, Pair, Section
+from postproc.steel.sections import DoubleChannel, Section
 from postproc.units import at_most
 
 
@@ -40,7 +40,6 @@ def gusset_holes(section: Section, connection: Bolted, pattern: Pattern) -> list
     """All the holes in one gusset, with y from the middle of the outer lines."""
     holes, element = as_seen_from_gusset(connection, pattern), pattern.element
     if element.abreast == 2:
-        assert isinstance(section, Pair)
         toes_meet = isinstance(section, DoubleChannel) and section.boxed
         # The two are taken as touching, which gives the narrowest section.
         side = [Hole(hole.x, element.width - hole.y if toes_meet else hole.y) for hole in holes]
@@ -49,10 +48,9 @@ def gusset_holes(section: Section, connection: Bolted, pattern: Pattern) -> list
     return [Hole(hole.x, round(hole.y - middle, 9)) for hole in holes]
 
 
-def usable_width(section: Section, connection: Bolted, pattern: Pattern) -> float | None:
+def usable_width(connection: Bolted, pattern: Pattern) -> float | None:
     """The gusset's width, less any gap that `gusset_holes` closes."""
-    gap = section.gap if isinstance(section, Pair) and pattern.element.abreast == 2 else 0.0
-    return None if connection.gusset.width is None else connection.gusset.width - gap
+    return None if connection.gusset.width is None else connection.gusset.width - pattern.element.gap
 
 
 def add_bolted_gussets(
@@ -101,7 +99,7 @@ def _require_fit(end: End, connection: Bolted, pattern: Pattern) -> None:
     if (distance := connection.gusset.end_distance) and at_most(distance, size.along / 2):
         raise InputError(f"with an `end_distance` of {show(distance)}, the holes run off the gusset's end.")
     needed = span([hole.y for hole in gusset_holes(section, connection, pattern)]) + size.across
-    if (width := usable_width(section, connection, pattern)) is not None and at_most(width, needed):
+    if (width := usable_width(connection, pattern)) is not None and at_most(width, needed):
         raise InputError(
             f"the holes run off the gusset, whose `width` is {show(connection.gusset.width or 0)}."
         )
@@ -109,7 +107,7 @@ def _require_fit(end: End, connection: Bolted, pattern: Pattern) -> None:
 
 def _limit_states(end: End, connection: Bolted, pattern: Pattern, plates: Plates) -> Iterator[LimitState]:
     section, size, dh = end.member.section, pattern.size, pattern.size.in_tension
-    plates = replace(plates, width=usable_width(section, connection, pattern))
+    plates = replace(plates, width=usable_width(connection, pattern))
     holes = gusset_holes(section, connection, pattern)
     between, section_x = span([hole.y for hole in holes]), max(hole.x for hole in holes)
     reaches = [_reach(holes, outward * between / 2, section_x) for outward in (-1, 1)]

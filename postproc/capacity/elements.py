@@ -39,6 +39,7 @@ class Element:
     copies: int = 1  # how many of it the section has
     plies: int = 1  # how many of those lie back to back, sharing their bolts
     abreast: int = 1  # how many lie side by side on one gusset
+    gap: float = 0.0  # between those
 
     @property
     def has_heel(self) -> bool:
@@ -96,7 +97,7 @@ def _elements(section: Section) -> dict[str, Element]:
             long, short = _legs(section.part)
             inner, outer = (long, short) if section.long_legs_together else (short, long)
             inner = replace(inner, name="back-to-back legs", copies=2, plies=2)
-            outer = replace(outer, name="outstanding legs", copies=2, abreast=2)
+            outer = replace(outer, name="outstanding legs", copies=2, abreast=2, gap=section.gap)
             long, short = (inner, outer) if section.long_legs_together else (outer, inner)
             return {"leg": inner, "outstanding-leg": outer, "long-leg": long, "short-leg": short}
         case IShape():
@@ -115,7 +116,7 @@ def _elements(section: Section) -> dict[str, Element]:
         case DoubleChannel():
             one = _elements(section.part)
             return {
-                "flanges": replace(one["flanges"], copies=4, abreast=2),
+                "flanges": replace(one["flanges"], copies=4, abreast=2, gap=section.gap),
                 "web": replace(one["web"], name="webs", copies=2, plies=1 if section.boxed else 2),
             }
     return {}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from postproc.aisc.tension import stagger_gain
-from postproc.aisc.terms import Term, length, number
+from postproc.aisc.terms import Term, length, number, total
 from postproc.capacity.chains import Branch, Chain, Spot, worst_chain
 from postproc.capacity.holes import Pattern
 from postproc.capacity.record import Member
@@ -55,11 +55,8 @@ def _thickness(pattern: Pattern) -> Term:
 def chain_loss(chain: Chain, dh: Term, thickness: Callable[[Spot], Term]) -> Term:
     """The chain's deduction, written out."""
     one_of_each = {spot.pattern: spot for spot in chain.spots}
-    first, *others = (
-        count * dh * thickness(one_of_each[pattern])
-        for pattern, count in Counter(spot.pattern for spot in chain.spots).items()
-    )
-    loss = sum(others, first)
+    counts = Counter(spot.pattern for spot in chain.spots)
+    loss = total(count * dh * thickness(one_of_each[pattern]) for pattern, count in counts.items())
     thicknesses = {spot.t: thickness(spot) for spot in one_of_each.values()}
     diagonals = Counter((round(s, 9), round(g, 9), t) for s, g, t in chain.diagonals if s > 1e-9)
     for index, ((s, g, t), count) in enumerate(diagonals.items(), 1):
@@ -67,7 +64,7 @@ def chain_loss(chain: Chain, dh: Term, thickness: Callable[[Spot], Term]) -> Ter
             length(f"s{index}", s, "stagger"), length(f"g{index}", g, "gage of that diagonal")
         )
         loss = loss - count * gain * thicknesses[t]
-    return loss.named("Ah", "area lost to the chain of holes") if diagonals or others else loss
+    return loss.named("Ah", "area lost to the chain of holes") if diagonals or len(counts) > 1 else loss
 
 
 def _worst_shared(strip: Strip, Ag: float, unshared: Chain, width: float, along: float) -> tuple[Chain, int]:

@@ -17,7 +17,6 @@ from postproc.steel.sections import (
     DoubleChannel,
     Flanged,
     IShape,
-    Pair,
     Plate,
     RectangularTube,
     Rod,
@@ -56,7 +55,7 @@ def welded(member: Member, connection: Welded) -> End:
         edge=element.t,
         between=element.abreast * element.connected_width,
         gussets=element.gussets,
-        gap=section.gap if isinstance(section, Pair) and element.abreast == 2 else 0.0,
+        gap=element.gap,
         abreast=element.abreast == 2,
     )
     add_load_path(end, connection, joint)

@@ -37,11 +37,11 @@ class LoadPlan:
 
 def plan_loads(loads: Loads, method: Method, cases: Cases) -> LoadPlan:
     """Every load case is used, ignored on purpose, or named in an error."""
-    combinations = [*_own(loads, cases), *_factored(loads, cases)]
+    ignored = {case for selector in loads.ignore for case in _selected(selector, cases)}
+    combinations = [*_own(loads, cases), *_factored(loads, cases, ignored)]
     combinations = _from_standard(loads, method, cases, combinations) + combinations
     _require_distinct_names(combinations)
     used = {case for combination in combinations for case in combination.factors}
-    ignored = {case for selector in loads.ignore for case in _selected(selector, cases)}
     if both := [case for case in loads.ignore if case in used]:
         raise InputError(
             f"loads.ignore: {listing(both)} is also used in a combination. Keep one or the other."
@@ -102,8 +102,7 @@ def _own(loads: Loads, cases: Cases) -> Iterable[Combination]:
         )
 
 
-def _factored(loads: Loads, cases: Cases) -> list[Combination]:
-    ignored = {case for selector in loads.ignore for case in _selected(selector, cases)}
+def _factored(loads: Loads, cases: Cases, ignored: set[str]) -> list[Combination]:
     results = {case: kind for case, kind in cases.items() if kind is not CaseKind.MODE}
     names = []
     for selector in loads.factored:

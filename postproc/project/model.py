@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from adapters.errors import InputError, at
+from adapters.errors import InputError
 from postproc.aisc.limit_state import Code, Method
 from postproc.aisc.tension import SLENDERNESS_LIMIT
 from postproc.project.connections import Connection
@@ -108,8 +108,7 @@ def _own_combination(given: object, _: Units) -> str | dict[str, float]:
         raise InputError('write a combination like "1.2 Dead + 1.6 Live" or { Dead = 1.2, Live = 1.6 }.')
     for case, factor in given.items():
         if type(factor) not in (int, float) or not abs(factor) < 1e6:
-            with at(str(case)):
-                raise InputError(f"{factor!r} is not a load factor. Write a number like 1.6.")
+            raise InputError(f"{case}: {factor!r} is not a load factor. Write a number like 1.6.")
     return {str(case): float(factor) for case, factor in given.items()}
 
 

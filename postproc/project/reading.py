@@ -27,10 +27,7 @@ class Project:
 
     @property
     def name(self) -> str:
-        if self.settings.name or not self.path:
-            return self.settings.name or "project"
-        # Many folders hold a project.toml, and their runs must not be taken for one project's.
-        return self.path.absolute().parent.name if self.path.stem == "project" else self.path.stem
+        return self.settings.name or (name_of_file(self.path) if self.path else "project")
 
     @property
     def place(self) -> str:
@@ -45,6 +42,11 @@ class Project:
         if any(character < " " for character in file):
             raise InputError(f"{self.place}: {file!r} is not a file name. In a path, write / for \\.")
         return (self.path.parent if self.path else Path()) / file.replace("\\", "/")
+
+
+def name_of_file(path: Path) -> str:
+    """Many folders hold a project.toml, and their runs must not be taken for one project's."""
+    return path.absolute().parent.name if path.stem == "project" else path.stem
 
 
 def read_project(source: ProjectLike) -> Project:

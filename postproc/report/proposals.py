@@ -17,19 +17,6 @@ WARNING = (
     "In an indeterminate frame the forces change with the sections: "
     "put the new ones in the model, analyse it and check again."
 )
-_SCHEDULE_COLUMNS = (
-    "member",
-    "section",
-    "grade",
-    "Fy",
-    "Fu",
-    "connection_i",
-    "connection_j",
-    "length",
-    "gap",
-    "toes",
-    "candidates",
-)
 
 
 def print_proposals(terminal: Terminal, proposals: Sequence[Proposal], units: Units, limit: float) -> None:
@@ -103,8 +90,8 @@ def require_new_schedule(path: Path) -> None:
 def write_schedule(proposals: Sequence[Proposal], path: Path, units: Units) -> None:
     """Members with no proposal keep their section."""
     members = [row for proposal in proposals for row in _schedule_rows(proposal, units)]
-    header = [key for key in _SCHEDULE_COLUMNS if any(row.get(key) for row in members)]
-    rows = ([row.get(key) for key in header] for row in members)
+    header = [key for key in members[0] if any(row[key] for row in members)]
+    rows = ([row[key] for key in header] for row in members)
     with replacing(path) as draft:
         if path.suffix.lower() == ".csv":
             write_rows(draft, header, rows)
@@ -125,6 +112,9 @@ def _schedule_rows(proposal: Proposal, units: Units) -> Iterator[dict[str, str |
     section, grade = proposal.proposed.section if proposal.proposed else keys.section, keys.grade
     row = {
         "section": section,
+        "grade": grade if isinstance(grade, str) else None,
+        "Fy": quantity(grade.Fy, STRESS) if isinstance(grade, Steel) else None,
+        "Fu": quantity(grade.Fu, STRESS) if isinstance(grade, Steel) else None,
         "connection_i": keys.connection[0],
         "connection_j": keys.connection[-1],
         "length": quantity(proposal.given_length),
@@ -132,8 +122,4 @@ def _schedule_rows(proposal: Proposal, units: Units) -> Iterator[dict[str, str |
         "toes": keys.toes if section.upper().startswith(("2C", "2MC")) else None,
         "candidates": "; ".join(keys.candidates),
     }
-    if isinstance(grade, Steel):
-        row |= {"Fy": quantity(grade.Fy, STRESS), "Fu": quantity(grade.Fu, STRESS)}
-    else:
-        row["grade"] = grade
-    yield from (row | {"member": member} for member in proposal.members)
+    yield from ({"member": member, **row} for member in proposal.members)

@@ -5,12 +5,11 @@ from postproc.report import wording
 from postproc.report.terminal import Terminal
 from postproc.store.reading import StoredRun
 
-WORST_SHOWN = 10
 _REMARKS_SHOWN = 8
 _SEE_EXPORT = "; `postproc export` lists them all"
 
 
-def print_summary(run: StoredRun, stored_in: str, top: int = WORST_SHOWN) -> None:
+def print_summary(run: StoredRun, stored_in: str, top: int) -> None:
     info, terminal = run.info, Terminal()
     terminal.verdict(wording.verdict(info), f"{info.project}: {wording.headline(info)}")
     terminal.line(f"Members: {wording.tally(info)}")

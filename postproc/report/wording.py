@@ -105,9 +105,9 @@ def remarks(run: StoredRun) -> list[Remark]:
             found[re.sub(r"^L/r = \d+, ", "L/r ", note), status is Status.UNCHECKED].append(name)
         if design_id:
             by_design[design_id].append(name)
-    for design_id, design in run.designs().items():
-        for text in design.failures + design.notes:
-            found[text, text in design.failures] += by_design[design_id]
+    for design_id, (failures, notes) in run.design_remarks().items():
+        for text in failures + notes:
+            found[text, text in failures] += by_design[design_id]
     gathered = (Remark(text, members, is_fault) for (text, is_fault), members in found.items())
     return sorted(
         gathered,

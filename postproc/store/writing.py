@@ -172,6 +172,6 @@ def _insert(connection: sqlite3.Connection, table: str, row: dict[str, Any]) -> 
 
 def _json(value: object) -> str:
     def plain(other: object) -> object:
-        return dict(other) if isinstance(other, Mapping) else getattr(other, "__dict__", None) or str(other)
+        return getattr(other, "__dict__", None) or str(other)
 
     return json.dumps(value, default=plain, separators=(",", ":"))
